@@ -1,0 +1,77 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+// What each package may import. Imports run one way.
+const MAY_IMPORT = {
+  core: [],
+  client: ['core'],
+  guard: ['core'],
+  express: ['guard'],
+  koa: ['guard'],
+  decorators: ['guard'],
+  server: ['core', 'guard', 'koa'],
+  cli: ['core', 'client', 'server'],
+};
+const MAY_IMPORT_TYPES = { guard: ['client'] };
+const PACKAGES = Object.keys(MAY_IMPORT);
+
+const layering = PACKAGES.map((name) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          ...PACKAGES.filter((other) => !MAY_IMPORT[name].includes(other)).map((other) => ({
+            regex: `^@scopegate/${other}(/|$)`,
+            allowTypeImports: MAY_IMPORT_TYPES[name]?.includes(other) ?? false,
+            message: `${name} may import: ${MAY_IMPORT[name].join(', ') || 'no other package'}.`,
+          })),
+          { regex: '^scopegate/|^\\.\\./.*/src/', message: 'Import a sibling as @scopegate/NAME.' },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/node_modules'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: { project: ['tsconfig.eslint.json'], tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // An async function turns a throw into a rejection, which callers of a promise API rely on.
+      '@typescript-eslint/require-await': 'off',
+    },
+  },
+  layering,
+  {
+    // Tests need no annotations, and they pass wrong types on purpose.
+    files: ['test/**/*.ts', 'packages/*/test/**/*.ts'],
+    rules: Object.fromEntries(
+      [
+        'explicit-function-return-type',
+        'no-explicit-any',
+        'no-extraneous-class',
+        'no-non-null-assertion',
+        'no-unnecessary-condition',
+        'no-unsafe-argument',
+        'no-unsafe-assignment',
+        'no-unsafe-call',
+        'no-unsafe-member-access',
+        'no-unsafe-return',
+        'restrict-template-expressions',
+      ].map((rule) => [`@typescript-eslint/${rule}`, 'off']),
+    ),
+  },
+);

@@ -1,0 +1,89 @@
+import { ConfigurationError, ForbiddenError, InvalidInputError } from '@scopegate/core';
+import {
+  checkPermissionName,
+  checkPrincipal,
+  checkTarget,
+  createFilter,
+  quote,
+} from '@scopegate/core/internal';
+import type { Backend, Check } from './backend';
+import type { CallOptions, Client } from './client';
+import { traceDecision } from './tracing';
+
+const MOST_REMEMBERED_PERMISSIONS = 1000;
+
+function checkAtLeast(options: CallOptions | undefined): number {
+  const atLeast = options?.atLeast ?? 0;
+  if (Number.isSafeInteger(atLeast) && atLeast >= 0) return atLeast;
+  throw new InvalidInputError(`"atLeast" must be a revision that a write returned, not ${quote(atLeast)}.`);
+}
+
+/** The public calls over any backend: the one place that checks a caller's input. */
+export function clientOver(backend: Backend, account: string | undefined): Client {
+  const wellFormed = new Set<string>();
+  let isClosed = false;
+
+  const open = (): Backend => {
+    if (isClosed) throw new ConfigurationError('This client was closed. Create a new one.');
+    return backend;
+  };
+  const named = (permission: string): string => {
+    if (wellFormed.has(permission)) return permission;
+    checkPermissionName(permission);
+    if (wellFormed.size < MOST_REMEMBERED_PERMISSIONS) wellFormed.add(permission);
+    return permission;
+  };
+  const checkOf = (principal: unknown, permission: string, target: unknown): Check => ({
+    principal: checkPrincipal(principal),
+    permission: named(permission),
+    target: checkTarget(target, account),
+  });
+  const decide: Client['decide'] = async (principal, permission, target, options) =>
+    traceDecision(open(), checkOf(principal, permission, target), checkAtLeast(options));
+
+  return {
+    decide,
+    can: async (...check) => (await decide(...check)).allowed,
+    async assert(principal, permission, target, options) {
+      if ((await decide(principal, permission, target, options)).allowed) return;
+      throw new ForbiddenError(`This needs the permission ${permission}.`, [permission]);
+    },
+    async canEach(principal, checks, options) {
+      if (!Array.isArray(checks as unknown)) {
+        throw new InvalidInputError(
+          `canEach takes a list of { permission, ...target }, not ${quote(checks)}.`,
+        );
+      }
+      const decisions = Array.from(checks, async (check) => {
+        const { permission, ...target } = { ...check };
+        return decide(principal, permission, target, options);
+      });
+      return (await Promise.all(decisions)).map(({ allowed }) => allowed);
+    },
+    explain: async (principal, permission, target, options) =>
+      open().explain(checkOf(principal, permission, target), checkAtLeast(options)),
+    filter: async (principal, permission, target, options) =>
+      createFilter(await open().filter(checkOf(principal, permission, target), checkAtLeast(options))),
+    permissions: async (principal, target, options) =>
+      open().permissions(
+        { principal: checkPrincipal(principal), target: checkTarget(target, account) },
+        checkAtLeast(options),
+      ),
+    whoCan: async (permission, target, options) =>
+      open().whoCan(
+        {
+          permission: named(permission),
+          target: checkTarget(target, account),
+          limit: options?.limit,
+          after: options?.after,
+        },
+        checkAtLeast(options),
+      ),
+    verifyKey: async (key, options) => open().verifyKey(key, checkAtLeast(options)),
+    stats: () => backend.stats(),
+    close() {
+      isClosed = true;
+      backend.close();
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+const PREFIXES = { operator: 'op', app: 'app', serviceAccount: 'sa' } as const;
+const FORMAT = /^(sg_(op|app|sa)_([0-9a-f]{16})_[0-9a-f]{64})([0-9a-f]{8})$/;
+
+export type KeyType = keyof typeof PREFIXES;
+
+/** What is stored in place of a secret. Secrets hold 256 random bits, so a slow hash would add nothing. */
+export function hashSecret(secret: string): string {
+  return createHash('sha256').update(secret).digest('hex');
+}
+
+const checksumOf = (body: string): string => hashSecret(body).slice(0, 8);
+
+/** Makes a key: `sg_TYPE_`, a public id, `_`, 256 random bits and a checksum, all in hex. */
+export function generateKey(type: KeyType): { id: string; key: string } {
+  const id = randomBytes(8).toString('hex');
+  const body = `sg_${PREFIXES[type]}_${id}_${randomBytes(32).toString('hex')}`;
+  return { id, key: body + checksumOf(body) };
+}
+
+/** The public parts of a key, or nothing when its form or its checksum is wrong. */
+export function parseKey(key: unknown): { type: KeyType; id: string } | undefined {
+  const [, body, prefix, id, checksum] = (typeof key === 'string' ? FORMAT.exec(key) : null) ?? [];
+  if (body === undefined || id === undefined || checksum !== checksumOf(body)) return undefined;
+  return { id, type: prefix === 'op' ? 'operator' : prefix === 'app' ? 'app' : 'serviceAccount' };
+}

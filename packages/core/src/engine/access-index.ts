@@ -1,0 +1,74 @@
+import { buildFilter } from '../filter/build-filter';
+import type { FilterData } from '../filter/filter';
+import { Catalogue } from '../model/catalogue';
+import type { Permission } from '../model/permission';
+import type { Principal } from '../model/principal';
+import type { AccessRecord } from '../model/records';
+import type { CheckedTarget } from '../model/target';
+import { pageOf, type Page, type PageOptions } from '../page';
+import { AccountIndex, type AssignedGrant } from './account-index';
+import { permissionsFor, reasonFor, type Facts, type Reason } from './evaluate';
+import { explain, type Explanation } from './explain';
+import { NOBODY } from './subject';
+
+/** Any number of accounts and their shared catalogue. Its questions take checked input with an account. */
+export class AccessIndex {
+  readonly #accounts = new Map<string, AccountIndex>();
+  readonly #declared = new Map<string, readonly string[]>();
+  #catalogue: Catalogue | undefined;
+
+  get catalogue(): Catalogue {
+    return (this.#catalogue ??= new Catalogue(Object.fromEntries(this.#declared)));
+  }
+
+  account(id: string | undefined): AccountIndex | undefined {
+    const account = id === undefined ? undefined : this.#accounts.get(id);
+    return account?.exists ? account : undefined;
+  }
+
+  /** Adds or replaces a record; with `present` false, removes it. */
+  update(record: AccessRecord, present = true): void {
+    if (record.kind === 'resourceType') {
+      if (present) this.#declared.set(record.id, record.actions);
+      else this.#declared.delete(record.id);
+      this.#catalogue = undefined;
+      return;
+    }
+    let account = this.#accounts.get(record.account);
+    if (!account) this.#accounts.set(record.account, (account = new AccountIndex(record.account)));
+    account.update(record, present);
+  }
+
+  facts(principal: Principal, accountId: string | undefined): Facts<AssignedGrant> {
+    const account = this.account(accountId);
+    return { directory: account?.directory, subject: account?.find(principal) ?? NOBODY };
+  }
+
+  reason(principal: Principal, permission: string, target: CheckedTarget): Reason {
+    return reasonFor(this.facts(principal, target.account), this.catalogue.require(permission), target);
+  }
+
+  explain(principal: Principal, permission: string, target: CheckedTarget): Explanation {
+    return explain(this.facts(principal, target.account), this.catalogue.require(permission), target);
+  }
+
+  permissions(principal: Principal, target: CheckedTarget): Permission[] {
+    return permissionsFor(this.facts(principal, target.account), this.catalogue, target);
+  }
+
+  filter(principal: Principal, permission: string, target: CheckedTarget): FilterData {
+    return buildFilter(this.facts(principal, target.account), this.catalogue.require(permission), target);
+  }
+
+  whoCan(permission: string, target: CheckedTarget, options?: PageOptions): Page<Principal> {
+    const known = this.catalogue.require(permission);
+    const account = this.account(target.account);
+    const page = pageOf(
+      account?.principals() ?? [],
+      ({ type, id }) => `${type} ${id}`,
+      (subject) => reasonFor({ directory: account?.directory, subject }, known, target) === 'granted',
+      options,
+    );
+    return { ...page, items: page.items.map(({ type, id }) => ({ type, id })) };
+  }
+}

@@ -1,0 +1,73 @@
+import type { KnownPermission } from '../model/catalogue';
+import { chainOf, nameOf } from '../model/paths';
+import type { CheckedTarget } from '../model/target';
+
+export interface Scope {
+  readonly path: string;
+  readonly org: string | undefined;
+  /** The paths from the account down to this scope. */
+  readonly chain: readonly string[];
+}
+
+function scopeAt(path: string): Scope {
+  const chain = chainOf(path);
+  return { path, org: chain[1] && nameOf(chain[1]), chain };
+}
+
+/** The scopes that exist in one account. */
+export class Directory {
+  readonly #root: Scope;
+  readonly #orgs = new Map<string, Scope>();
+  readonly #projects = new Map<string, Scope>();
+
+  constructor(
+    readonly account: string,
+    paths: Iterable<string> = [],
+  ) {
+    this.#root = scopeAt(account);
+    for (const path of paths) this.add(path);
+  }
+
+  add(path: string): void {
+    const scope = scopeAt(path);
+    if (scope.chain.length > 1) this.#levelOf(scope).set(nameOf(path), scope);
+  }
+
+  remove(path: string): void {
+    const level = this.#levelOf(scopeAt(path));
+    // A project of that id may by now stand in another organization.
+    if (level.get(nameOf(path))?.path === path) level.delete(nameOf(path));
+  }
+
+  #levelOf(scope: Scope): Map<string, Scope> {
+    return scope.chain.length === 2 ? this.#orgs : this.#projects;
+  }
+
+  all(): Scope[] {
+    return [this.#root, ...this.#orgs.values(), ...this.#projects.values()];
+  }
+
+  has(path: string): boolean {
+    const [, org, project] = path.split('/');
+    return this.find(org, project)?.path === path;
+  }
+
+  find(org: string | undefined, project: string | undefined): Scope | undefined {
+    if (project === undefined) return org === undefined ? this.#root : this.#orgs.get(org);
+    const scope = this.#projects.get(project);
+    return org === undefined || scope?.org === org ? scope : undefined;
+  }
+
+  /** The scope that a target names, or nothing when it does not exist or the target contradicts itself. */
+  locate(target: CheckedTarget, idNames: KnownPermission['idNames']): Scope | undefined {
+    const { org, project, id } = target;
+    if (id === undefined || idNames === undefined) return this.find(org, project);
+    if ((target[idNames] ?? id) !== id) return undefined;
+    return idNames === 'org' ? this.find(id, project) : this.find(org, id);
+  }
+}
+
+/** The path at which a permission is judged: a deeper scope is cut back to the permission's level. */
+export function judgedPath(scope: Scope, permission: KnownPermission): string {
+  return scope.chain[permission.level - 1] ?? scope.path;
+}

@@ -1,0 +1,25 @@
+// For the other Scopegate packages only. Nothing here is promised to stay.
+export * from './api-key';
+export * from './engine/access-index';
+export * from './engine/account-index';
+export { indexPolicy } from './engine/create-engine';
+export * from './engine/directory';
+export * from './engine/evaluate';
+export * from './engine/grant';
+export * from './engine/principal-node';
+export * from './engine/subject';
+export * from './filter/build-filter';
+export * from './filter/filter';
+export * from './limits';
+export * from './model/built-ins';
+export * from './model/catalogue';
+export * from './model/ids';
+export * from './model/paths';
+export * from './model/permission';
+export * from './model/principal';
+export * from './model/records';
+export * from './model/target';
+export * from './page';
+export * from './policy/internal';
+export * from './safe-text';
+export * from './suggest';

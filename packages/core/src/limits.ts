@@ -1,0 +1,15 @@
+const MIB = 1024 * 1024;
+
+/** Past one of these, the answer is a refusal. */
+export const LIMITS = {
+  bodyBytes: MIB,
+  policyBytes: 64 * MIB,
+  policyDepth: 32,
+  batchChecks: 1000,
+  targetAttributes: 64,
+  credentialBytes: 16 * 1024,
+  nameLength: 128,
+  userIdLength: 256,
+  resourceIdLength: 512,
+  pageSize: 1000,
+} as const;

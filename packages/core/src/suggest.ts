@@ -1,0 +1,16 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './safe-text';
+
+const COMPARED_LENGTH = 200;
+
+/** A sentence, with a leading space, that names the nearest candidate; empty when there is none. */
+export function didYouMean(typed: string, candidates: Iterable<string>): string {
+  const wanted = typed.slice(0, COMPARED_LENGTH).toLowerCase();
+  let nearest: string | undefined;
+  let least = Infinity;
+  for (const candidate of candidates) {
+    const edits = distance(wanted, candidate.toLowerCase());
+    if (edits < least) [nearest, least] = [candidate, edits];
+  }
+  return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+}

@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const inRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const base = JSON.parse(readFileSync(inRoot('tsconfig.base.json'), 'utf8')) as {
+  compilerOptions: { paths: Record<string, [string]> };
+};
+
+// Vitest strips types but leaves standard decorators in place, and Node cannot parse those.
+const lowerStandardDecorators: Plugin = {
+  name: 'lower-standard-decorators',
+  async transform(code, id) {
+    if (!id.endsWith('.ts') || !/^\s*(export )?@[A-Za-z]/m.test(code)) return null;
+    return transform(code, { loader: 'js', target: 'es2022', sourcemap: true, sourcefile: id });
+  },
+};
+
+export default defineConfig({
+  plugins: [lowerStandardDecorators],
+  resolve: {
+    alias: Object.entries(base.compilerOptions.paths).map(([name, [source]]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: inRoot(source),
+    })),
+  },
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    maxWorkers: 2,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
