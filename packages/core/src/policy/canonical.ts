@@ -1,0 +1,14 @@
+// Records that mean the same must be deep-equal, or an apply would see changes where there are none.
+
+export function sortedSet(items: Iterable<string>): string[] {
+  return [...new Set(items)].sort();
+}
+
+type Present<Fields> = { [Key in keyof Fields]?: Exclude<Fields[Key], null | undefined | false> };
+
+/** The optional fields that say something: those that are not null, undefined, false or empty text. */
+export function present<Fields extends Record<string, unknown>>(fields: Fields): Present<Fields> {
+  const kept: Record<string, unknown> = {};
+  for (const key in fields) if (fields[key]) kept[key] = fields[key];
+  return kept as Present<Fields>;
+}

@@ -1,0 +1,52 @@
+import { PolicyError } from '../errors';
+import type { AccessRecord } from '../model/records';
+import { quote } from '../safe-text';
+import type { PolicyTest } from './check-test';
+import { Compilation } from './compilation';
+import { Inspector, isMapping } from './inspector';
+import { policySchema } from './schemas';
+
+const ITEMS_PER_STEP = 2000;
+/** Stands in for a faulty account id, so that the rest can still be checked. */
+const SOME_ACCOUNT = '(account)';
+
+export interface CompiledPolicy {
+  readonly account: string;
+  /** Canonical: policies that say the same give deep-equal records, though not in one order. */
+  readonly records: AccessRecord[];
+  readonly tests: PolicyTest[];
+}
+
+/** `compilePolicy`, with a pause every few thousand items. The input must not change meanwhile. */
+export function* compilePolicyInSteps(input: unknown): Generator<void, CompiledPolicy> {
+  if (!isMapping(input)) {
+    const found = input == null ? 'this one is empty' : `this is ${quote(input)}`;
+    const message = `A policy is a mapping with at least "version: 1" and an "account", but ${found}.`;
+    throw new PolicyError([{ path: [], message }]);
+  }
+  const inspector = new Inspector();
+  const { shape } = policySchema;
+  inspector.mapping(input, [], policySchema);
+  inspector.parse(shape.$schema, input.$schema, ['$schema']);
+  inspector.parse(shape.version, input.version, ['version']);
+  const account = inspector.parse(shape.account, input.account, ['account']) ?? SOME_ACCOUNT;
+  const compilation = new Compilation(account, inspector);
+  const items = compilation.run(input);
+  for (let count = 1; !items.next().done; count++) if (count % ITEMS_PER_STEP === 0) yield;
+  inspector.finish();
+  return { account, records: compilation.records, tests: compilation.tests };
+}
+
+/**
+ * Checks a plain object's shape and every name in it, and flattens it into records. It descends only as
+ * far as the format does, so an object that is too deep or holds itself is just one of the wrong shape.
+ *
+ * @throws PolicyError with every fault.
+ */
+export function compilePolicy(input: unknown): CompiledPolicy {
+  const steps = compilePolicyInSteps(input);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,47 @@
+import type { PolicyFault } from '../errors';
+import type { Catalogue } from '../model/catalogue';
+import { didYouMean } from '../suggest';
+
+export type DefinitionKind = 'group' | 'serviceAccount' | 'role' | 'resourceGroup';
+export type NamedKind = DefinitionKind | 'scope' | 'user';
+
+/** What a definition is checked against: the rest of a file, or a stored account. */
+export interface DefinitionContext {
+  readonly catalogue: Catalogue;
+  /** `id` is a user's id or a path. The account counts as a scope; built-ins are never asked for. */
+  exists(kind: NamedKind, id: string): boolean;
+  /** The ids that a message may suggest. Leave it out where the caller may not list them. */
+  idsOf?(kind: NamedKind): Iterable<string>;
+}
+
+/** A value, or the faults that stand in its way. Their paths start inside the definition. */
+export type Checked<Value> =
+  | { readonly value: Value; readonly faults: readonly [] }
+  | { readonly value?: undefined; readonly faults: readonly PolicyFault[] };
+
+export function checked<Value>(value: Value | undefined, faults: readonly PolicyFault[]): Checked<Value> {
+  return value === undefined || faults.length > 0 ? { faults } : { value, faults: [] };
+}
+
+const COMPARISONS = 500_000;
+const comparisonsLeft = new WeakMap<DefinitionContext, number>();
+
+/**
+ * `didYouMean` within one allowance for the whole context, since many faults among many names would
+ * cost their product. Candidates that are `undefined` count, but are not offered.
+ */
+export function suggest(
+  context: DefinitionContext,
+  typed: string,
+  candidates: Iterable<string | undefined>,
+): string {
+  let left = comparisonsLeft.get(context) ?? COMPARISONS;
+  if (left <= 0) return '';
+  const offered: string[] = [];
+  for (const candidate of candidates) {
+    left--;
+    if (candidate !== undefined) offered.push(candidate);
+  }
+  comparisonsLeft.set(context, left);
+  return didYouMean(typed, offered);
+}

@@ -1,0 +1,42 @@
+/** Where a value stands: under a key of the format, under a name that the author chose, or in a list. */
+export type Place = { readonly field: string } | 'named' | 'item';
+
+/** The keys whose own keys are names that the author chose. */
+const NAMING_FIELDS = new Set([
+  'resourceTypes',
+  'groups',
+  'serviceAccounts',
+  'roles',
+  'resourceGroups',
+  'orgs',
+  'projects',
+  'where',
+  'attributes',
+]);
+const ID_FIELDS = new Set([
+  'account',
+  'id',
+  'user',
+  'group',
+  'serviceAccount',
+  'role',
+  'resourceGroup',
+  'scope',
+  'type',
+]);
+const FLAG_FIELDS = new Set(['defaultView', 'disabled']);
+
+/** The place of the value under `key`, in a mapping that itself stands at `parent`. */
+export function placeUnder(parent: Place, key: string): Place {
+  return typeof parent === 'object' && NAMING_FIELDS.has(parent.field) ? 'named' : { field: key };
+}
+
+/** What an unquoted value means. It stays as typed, except where the format wants something other than text. */
+export function meaningOf(word: string, place: Place): unknown {
+  if (word === '') return null;
+  const field = typeof place === 'object' ? place.field : '';
+  if (place === 'item' || ID_FIELDS.has(field)) return word;
+  if (word === 'null' || word === '~') return null;
+  if (FLAG_FIELDS.has(field) && /^(true|false)$/i.test(word)) return word.toLowerCase() === 'true';
+  return field === 'version' && /^\d+(\.\d+)?$/.test(word) ? Number(word) : word;
+}
