@@ -1,1 +1,9 @@
-export {};
+export type { Access } from './access';
+export { apiKey } from './authenticate/api-key';
+export type { Authenticator } from './authenticate/authenticator';
+export { jwt, type JwtOptions } from './authenticate/jwt';
+export { session } from './authenticate/session';
+export type { DecisionEvent, UnguardedResponse } from './events';
+export type { Route } from './routes';
+export type { ScopegateOptions } from './settings';
+export { fromBody, fromHeaders, fromParams, fromQuery, type Source } from './target/sources';

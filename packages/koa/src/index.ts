@@ -1,1 +1,12 @@
-export {};
+export { apiKey, fromBody, fromHeaders, fromParams, fromQuery, jwt } from '@scopegate/guard';
+export {
+  access,
+  allowPublic,
+  requireAll,
+  requireAny,
+  requireAuthentication,
+  requirePermission,
+  scopegate,
+  session,
+} from './middleware';
+export { assertRoutesGuarded, listRoutes } from './routes';

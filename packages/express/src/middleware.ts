@@ -1,0 +1,70 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { session as anySession, type Access, type ScopegateOptions } from '@scopegate/guard';
+import {
+  accessTo,
+  createGate,
+  createGuards,
+  enforce,
+  exchangeFor,
+  markGuard,
+  type Framework,
+  type SessionFactory,
+} from '@scopegate/guard/internal';
+import type { Request, Response } from 'express';
+
+// Node's types and not Express's, which would fix the parameter types of the route's other handlers.
+type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void;
+type RouteRequest = Request<Record<string, string>>;
+
+const express: Framework<Request & { res: Response }> = {
+  incoming: (req) => req,
+  outgoing: (req) => req.res,
+  params: (req) => req.params,
+  query: (req) => req.query,
+  bodyHolder: (req) => req,
+  send: (req, status, body) => void req.res.status(status).end(body),
+  fail: (req, error, next) => void (next ?? req.next)?.(error),
+};
+
+/**
+ * Gives the guards their client and authenticators. Mount it once, above the routes; it rejects nothing.
+ *
+ * @throws ConfigurationError for a missing or unknown option.
+ * @example
+ * app.use(scopegate({ client, authenticate: [apiKey(), jwt({ issuer, audience })] }));
+ */
+export function scopegate<Req extends IncomingMessage = RouteRequest>(
+  options: ScopegateOptions<Req>,
+): Middleware {
+  const admit = createGate(express, options);
+  return function scopegate(req, _res, next) {
+    admit(req);
+    next();
+  };
+}
+
+export const { requirePermission, requireAll, requireAny, requireAuthentication, allowPublic } = createGuards<
+  RouteRequest,
+  Middleware
+>((rule) =>
+  markGuard<Middleware>(
+    function scopegateGuard(req, _res, next) {
+      const exchange = exchangeFor(express, req);
+      void enforce(exchange, rule).then((refusal) => (refusal ? exchange.refuse(refusal, next) : next()));
+    },
+    [rule],
+  ),
+);
+
+export const session: SessionFactory<RouteRequest> = anySession;
+
+/**
+ * The caller of this request, the target that was checked, and further checks for that caller.
+ *
+ * @throws ConfigurationError when no guard has run on the request.
+ * @example
+ * const { principal, target, can } = access(req);
+ */
+export function access(req: IncomingMessage): Access {
+  return accessTo(req);
+}

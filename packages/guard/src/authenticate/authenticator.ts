@@ -1,0 +1,28 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Client } from '@scopegate/client';
+import type { Principal } from '@scopegate/core';
+
+/** The part of a client that the guards use. */
+export type GuardClient = Pick<Client, 'decide' | 'filter' | 'permissions' | 'verifyKey'>;
+
+/** The verified claims of a JWT. They are frozen, since requests with the same token share them. */
+export type Claims = Readonly<Record<string, unknown>>;
+
+/** Who made a request. */
+export interface Caller {
+  readonly principal: Principal;
+  readonly claims?: Claims;
+}
+
+/** One way to learn who is calling. `apiKey()`, `jwt()` and `session()` make these. */
+export interface Authenticator<Request = unknown> {
+  /**
+   * Gives nothing when the request has no credential of this kind, so that the next authenticator is tried.
+   * Throws `UnauthenticatedError` for a bad credential, which ends the search.
+   */
+  readonly identify: (
+    request: Request,
+    headers: IncomingHttpHeaders,
+    client: GuardClient,
+  ) => Caller | undefined | Promise<Caller | undefined>;
+}

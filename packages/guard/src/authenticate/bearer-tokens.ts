@@ -1,0 +1,91 @@
+import { ConfigurationError, UnauthenticatedError } from '@scopegate/core';
+import { quote } from '@scopegate/core/internal';
+import { decodeJwt } from 'jose';
+import { LRUCache } from 'lru-cache';
+import type { Authenticator, Caller } from './authenticator';
+import { bearerCredential, checkCredentialSize, isApiKey } from './credential';
+import { verifyToken, type Issuer, type VerifiedToken } from './verify-token';
+
+const ISSUERS = Symbol.for('scopegate.issuers');
+const REMEMBERED_BYTES = 32 * 1024 * 1024;
+const BYTES_BESIDE_A_TOKEN = 400;
+// Strict, or padding and spaces would turn one good token into endless spellings that fill the cache.
+const COMPACT_FORM = /^[\w-]+\.[\w-]+\.[\w-]+$/;
+
+type TokenAuthenticator<Request = unknown> = Authenticator<Request> & { readonly [ISSUERS]?: Issuer[] };
+
+function checkApart(issuers: readonly Issuer[]): void {
+  for (const [index, one] of issuers.entries()) {
+    for (const other of issuers.slice(index + 1)) {
+      if (one.name === other.name) {
+        throw new ConfigurationError(
+          `Two jwt() have the issuer ${quote(one.name)}. Keep one; its "audience" can be a list.`,
+        );
+      }
+      const [first = '', second = ''] = [one.userPrefix, other.userPrefix].sort();
+      if (first === '' ? second !== '' : !second.startsWith(first)) continue;
+      throw new ConfigurationError(
+        `Users of ${quote(one.name)} and ${quote(other.name)} could get the same id. Give every jwt() but one ` +
+          'a "userPrefix", such as "partner|", and let no prefix start with another.',
+      );
+    }
+  }
+}
+
+function claimedIssuer(token: string): unknown {
+  try {
+    if (COMPACT_FORM.test(token)) return decodeJwt(token).iss;
+  } catch {
+    // Refused below.
+  }
+  throw new UnauthenticatedError('The bearer token is not a signed JWT.');
+}
+
+/** Accepts the tokens of these issuers. Only verified tokens are remembered, so bad ones push out nobody. */
+export function bearerTokens(issuers: Issuer[]): TokenAuthenticator {
+  checkApart(issuers);
+  const prefixes = issuers.map(({ userPrefix }) => userPrefix).filter(Boolean);
+  const remembered = new LRUCache<string, VerifiedToken>({
+    maxSize: REMEMBERED_BYTES,
+    sizeCalculation: (_verified, token) => 2 * token.length + BYTES_BESIDE_A_TOKEN,
+  });
+
+  async function verify(token: string): Promise<Caller> {
+    const name = claimedIssuer(token);
+    const issuer = issuers.find((candidate) => candidate.name === name);
+    if (!issuer) throw new UnauthenticatedError(`The token's "iss" claim is not accepted.`);
+    const verified = await verifyToken(token, issuer);
+    if (issuer.userPrefix === '' && prefixes.some((prefix) => verified.principal.id.startsWith(prefix))) {
+      throw new UnauthenticatedError('The token names a user of another issuer.');
+    }
+    // Copied, since a slice would keep the whole header alive, however long its sender made it.
+    remembered.set(Buffer.from(token).toString(), verified);
+    return verified;
+  }
+
+  return {
+    [ISSUERS]: issuers,
+    identify(_request, headers) {
+      const token = bearerCredential(headers);
+      if (token === undefined || isApiKey(token)) return undefined;
+      checkCredentialSize(token);
+      const known = remembered.get(token);
+      if (known) {
+        const now = Date.now();
+        if (now < known.expiresAt && known.vouchedBy?.isCurrent(now)) return known;
+        remembered.delete(token);
+      }
+      return verify(token);
+    },
+  };
+}
+
+/** Puts one authenticator in place of all the `jwt()` of a list, so that each token goes to its issuer. */
+export function joinIssuers<Request>(list: readonly TokenAuthenticator<Request>[]): Authenticator<Request>[] {
+  const first = list.findIndex((authenticator) => authenticator[ISSUERS]);
+  const joined = bearerTokens(list.flatMap((authenticator) => authenticator[ISSUERS] ?? []));
+  return list.flatMap((authenticator, index) => {
+    if (index === first) return [joined];
+    return authenticator[ISSUERS] ? [] : [authenticator];
+  });
+}

@@ -1,0 +1,21 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { UnauthenticatedError } from '@scopegate/core';
+import { LIMITS } from '@scopegate/core/internal';
+
+const BEARER = /^bearer(?:[ \t]+|$)/i;
+
+/** What follows `Authorization: Bearer`, even if that is empty. */
+export function bearerCredential({ authorization }: IncomingHttpHeaders): string | undefined {
+  const scheme = authorization === undefined ? null : BEARER.exec(authorization);
+  return scheme ? authorization?.slice(scheme[0].length) : undefined;
+}
+
+export function isApiKey(credential: string): boolean {
+  return credential.startsWith('sg_');
+}
+
+export function checkCredentialSize(credential: string): void {
+  // Node reads headers as Latin-1, so a character is a byte.
+  if (credential.length <= LIMITS.credentialBytes) return;
+  throw new UnauthenticatedError(`The credential is longer than ${LIMITS.credentialBytes} bytes.`);
+}

@@ -1,0 +1,29 @@
+import { ConfigurationError } from '@scopegate/core';
+import type { Authenticator } from './authenticator';
+import { userWithId, type UserId } from './user';
+
+/** The type of `session`, whose function gets a `Default` unless it says otherwise. */
+export interface SessionFactory<Default> {
+  /**
+   * Knows users by the login that the app already has. The function gives the user's id, or `undefined`
+   * when nobody is logged in. What it throws goes to the app's error handler.
+   *
+   * @throws ConfigurationError when it is not given a function.
+   * @example
+   * app.use(scopegate({ client, authenticate: [session((req) => req.session.userId)] }));
+   */
+  // eslint-disable-next-line @typescript-eslint/prefer-function-type -- editors show a call signature's comment
+  <Request = Default>(userId: (request: Request) => UserId | PromiseLike<UserId>): Authenticator<Request>;
+}
+
+export const session: SessionFactory<unknown> = (userId) => {
+  if (typeof userId !== 'function') {
+    throw new ConfigurationError('session() takes a function, such as session((req) => req.session.userId).');
+  }
+  return {
+    async identify(request) {
+      const id = await userId(request);
+      return id == null ? undefined : { principal: userWithId(id, 'The function given to session()') };
+    },
+  };
+};

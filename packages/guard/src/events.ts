@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Permission, Principal, Reason, Target } from '@scopegate/core';
+import { printable } from '@scopegate/core/internal';
+
+const REQUEST_ID = /^[\w.:=/+-]{1,128}$/;
+
+/** One permission, decided for one caller. It holds no credential and no claim. */
+export interface DecisionEvent {
+  readonly principal: Principal;
+  readonly permission: Permission;
+  /** Absent when a source function found nothing. */
+  readonly target?: Target;
+  readonly allowed: boolean;
+  readonly reason: Reason | 'target-not-found';
+  /** The revision that the answer reflects, where the client has one. */
+  readonly revision?: number;
+  readonly cached: boolean;
+  /** Whether the guard was in shadow mode, so that a denial stopped nothing. */
+  readonly shadow: boolean;
+  /** The same for all the decisions of one request. */
+  readonly requestId: string;
+}
+
+/** A response that no guard saw. */
+export interface UnguardedResponse {
+  readonly method: string;
+  /** Without the query string, which can hold secrets. */
+  readonly path: string;
+  readonly status: number;
+}
+
+export function defaultRequestId(headers: IncomingHttpHeaders): string {
+  const sent = headers['x-request-id'];
+  return typeof sent === 'string' && REQUEST_ID.test(sent) ? printable(sent) : randomUUID();
+}

@@ -1,0 +1,66 @@
+import { printable } from '@scopegate/core/internal';
+import type { GuardClient } from './authenticate/authenticator';
+import { EXCHANGE, Exchange, exchangeOf } from './exchange';
+import type { Framework } from './framework';
+import { Log } from './log';
+import { WiringError } from './refusal';
+import { checkSettings, type ScopegateOptions, type Settings } from './settings';
+
+export function missingGate(): Error {
+  return new WiringError(
+    'A guard ran with no scopegate() before it. Mount app.use(scopegate({ client, authenticate })) above the routes.',
+  );
+}
+
+// Nobody gets past this authenticator, so the client is never reached.
+const WITHOUT_GATE: Settings = {
+  client: {} as GuardClient,
+  authenticate: [{ identify: () => Promise.reject(missingGate()) }],
+  log: new Log(console),
+};
+
+/** The request's exchange; with no `scopegate()` before the guard, one that refuses every rule. */
+export function exchangeFor(framework: Framework, request: object): Exchange {
+  return exchangeOf(request) ?? new Exchange(WITHOUT_GATE, framework, request);
+}
+
+function watch({ settings, framework, request }: Exchange): void {
+  const outgoing = framework.outgoing(request);
+  // Read now, since routers rewrite the URL.
+  const {
+    method = '',
+    url = '',
+    originalUrl = url,
+  } = framework.incoming(request) as {
+    method?: string;
+    url?: string;
+    originalUrl?: string;
+  };
+  outgoing.once('close', () => {
+    if (!outgoing.headersSent || exchangeOf(request)?.isSeen) return;
+    const path = printable(originalUrl.replace(/\?.*/s, ''));
+    settings.log.isolate('onUnguarded', () =>
+      settings.onUnguarded?.({ method, path, status: outgoing.statusCode }),
+    );
+  });
+}
+
+/** Checks the options of `scopegate()`, and gives what its middleware does with each request. */
+export function createGate<Request>(
+  framework: Framework,
+  options: ScopegateOptions<Request>,
+): (request: object) => void {
+  const settings = checkSettings(options);
+  if (settings.shadow) {
+    settings.log.write('warn', 'SHADOW MODE is on for the whole app: permissions are not enforced.');
+  }
+  return (request) => {
+    const earlier = exchangeOf(request);
+    if (earlier?.settings === settings) return;
+    // An inner scopegate() may trust other credentials than the outer one, so it authenticates afresh.
+    const exchange = new Exchange(settings, framework, request);
+    if (earlier) exchange.isSeen = earlier.isSeen;
+    (request as { [EXCHANGE]?: Exchange })[EXCHANGE] = exchange;
+    if (settings.onUnguarded) watch(exchange);
+  };
+}

@@ -1,0 +1,12 @@
+// For the adapters and the decorators only. Nothing here is promised to stay.
+export { ConfigurationError } from '@scopegate/core';
+export { accessTo } from './access';
+export type { SessionFactory } from './authenticate/session';
+export { enforce } from './enforce';
+export { exchangeOf, type Exchange } from './exchange';
+export type { Framework, Next } from './framework';
+export { createGate, exchangeFor, missingGate } from './gate';
+export { createGuards, type Guards } from './guards';
+export type { Refusal } from './refusal';
+export { assertGuarded, markGuard, routeOf } from './routes';
+export { markRules, rulesOn, type Rule } from './rule';

@@ -1,0 +1,85 @@
+import { ConfigurationError, type Permission } from '@scopegate/core';
+import { checkPermissionName, quote } from '@scopegate/core/internal';
+import { checkOptions } from './options';
+import { forbidden, type Refusal } from './refusal';
+import { targetBuilder, type TargetBuilder } from './target/build-target';
+import { fieldsOf, plainType, unknownName, type FunctionSource } from './target/sources';
+
+const RULES = Symbol.for('scopegate.rules');
+
+/** What a guard takes after its sources. */
+export interface GuardOptions {
+  /** Decide and report, but let an authenticated caller through. Default: as set in `scopegate()`. */
+  readonly shadow?: boolean;
+}
+
+interface Check {
+  readonly permission: Permission;
+  readonly buildTarget: TargetBuilder;
+}
+
+export interface PermissionRule {
+  readonly guard: 'requirePermission' | 'requireAll' | 'requireAny';
+  readonly checks: readonly [Check, ...Check[]];
+  readonly finders: readonly FunctionSource<object>[];
+  readonly shadow: boolean | undefined;
+  readonly denial: Refusal;
+}
+
+/** One guard, checked and prepared where its route is declared. */
+export type Rule =
+  PermissionRule | { readonly guard: 'requireAuthentication' } | { readonly guard: 'allowPublic' };
+
+const typeOf = (permission: string): string => plainType(permission.slice(0, permission.indexOf(':')));
+
+function takeOptions(guard: string, rest: unknown[]): GuardOptions {
+  const last = rest.at(-1);
+  if (typeof last !== 'object' || last === null || fieldsOf(last)) return {};
+  const options = rest.pop() as GuardOptions;
+  checkOptions(`${guard}()`, options, { shadow: 'boolean' });
+  if ('shadow' in options) return options;
+  throw new ConfigurationError(`${guard}() was given an empty object, which is no source. Leave it out.`);
+}
+
+export function permissionRule(guard: PermissionRule['guard'], names: unknown, rest: unknown[]): Rule {
+  const permissions = Array.isArray(names) ? [...new Set(Array.from(names, checkPermissionName))] : [];
+  const sources = [...rest];
+  const { shadow } = takeOptions(guard, sources);
+  const fields = sources.flatMap((source) => {
+    const named = typeof source === 'function' ? [] : fieldsOf(source);
+    if (named) return named;
+    throw new ConfigurationError(
+      `${guard}() was given ${quote(source)} as a source. Give a function, or one such as fromParams('projectId').`,
+    );
+  });
+  const [first, ...others] = permissions.map((permission) => ({
+    permission,
+    buildTarget: targetBuilder(
+      fields.filter(({ type }) => type === undefined || type === typeOf(permission)),
+    ),
+  }));
+  if (!first) throw new ConfigurationError(`${guard}() needs a list of one or more permissions.`);
+  const stray = fields.find(({ type }) => type !== undefined && !permissions.map(typeOf).includes(type));
+  if (stray) throw unknownName(stray.place, stray.name);
+  return {
+    guard,
+    checks: [first, ...others],
+    finders: sources.filter((source): source is FunctionSource<object> => typeof source === 'function'),
+    shadow,
+    denial: forbidden(permissions, guard === 'requireAny' ? 'or' : 'and'),
+  };
+}
+
+export function plainRule(guard: 'requireAuthentication' | 'allowPublic', none: unknown[]): Rule {
+  if (none.length === 0) return { guard };
+  throw new ConfigurationError(`${guard}() takes nothing. Call it, and give the route what it returns.`);
+}
+
+/** Labels a function with the rules that it enforces, for route listings. */
+export function markRules<Marked extends object>(handler: Marked, rules: () => readonly Rule[]): Marked {
+  return Object.defineProperty(handler, RULES, { value: rules, configurable: true });
+}
+
+export function rulesOn(handler: object): readonly Rule[] {
+  return (handler as { [RULES]?: () => readonly Rule[] })[RULES]?.() ?? [];
+}

@@ -1,0 +1,61 @@
+import { ConfigurationError } from '@scopegate/core';
+import type { Authenticator, GuardClient } from './authenticate/authenticator';
+import { joinIssuers } from './authenticate/bearer-tokens';
+import type { DecisionEvent, UnguardedResponse } from './events';
+import { Log, type Logger } from './log';
+import { checkOptions } from './options';
+
+/** The options of `scopegate()`. `Request` is Express's request or Koa's context. */
+export interface ScopegateOptions<Request> {
+  /** From `createClient`, `createLocalClient` or `createAuthZenClient`. */
+  readonly client: GuardClient;
+  /** Tried in order. The first that finds a credential settles it, good or bad. */
+  readonly authenticate: readonly Authenticator<Request>[];
+  /** Hand refusals to the app's error handler, in place of answering them. Default: false. */
+  readonly forwardErrors?: boolean;
+  /** Guards decide and report, but let authenticated callers through. Default: false. */
+  readonly shadow?: boolean;
+  /** Called once for each permission that is decided. A failure in it is logged and changes nothing. */
+  readonly onDecision?: (event: DecisionEvent) => unknown;
+  /** Called for each response that no guard saw, 404s included. Default: responses are not watched. */
+  readonly onUnguarded?: (response: UnguardedResponse) => unknown;
+  /** The `requestId` of events. Default: the `x-request-id` header, or else a random UUID. */
+  readonly requestId?: (request: Request) => string | undefined;
+  /** Gets wrong set-up, outages and shadow mode's warnings. Default: `console`. */
+  readonly logger?: Logger;
+}
+
+export interface Settings extends Omit<ScopegateOptions<object>, 'logger'> {
+  readonly log: Log;
+}
+
+function hasMethods(value: unknown, ...names: string[]): boolean {
+  return names.every((name) => typeof (value as Record<string, unknown> | undefined)?.[name] === 'function');
+}
+
+export function checkSettings<Request>(options: ScopegateOptions<Request>): Settings {
+  checkOptions('scopegate()', options, {
+    client: 'any',
+    authenticate: 'any',
+    forwardErrors: 'boolean',
+    shadow: 'boolean',
+    onDecision: 'function',
+    onUnguarded: 'function',
+    requestId: 'function',
+    logger: 'any',
+  });
+  const { authenticate, logger = console, ...rest } = options as ScopegateOptions<unknown>;
+  if (!hasMethods(rest.client, 'decide', 'filter', 'permissions', 'verifyKey')) {
+    throw new ConfigurationError('scopegate() needs a "client", from createClient() or createLocalClient().');
+  }
+  const list: unknown[] = Array.isArray(authenticate) ? authenticate : [];
+  if (list.length === 0 || !list.every((item) => hasMethods(item, 'identify'))) {
+    throw new ConfigurationError(
+      'scopegate() needs "authenticate": a list of one or more, such as [apiKey(), jwt({ issuer, audience })].',
+    );
+  }
+  if (!hasMethods(logger, 'warn', 'error')) {
+    throw new ConfigurationError('The "logger" of scopegate() needs the methods warn and error.');
+  }
+  return { ...rest, authenticate: joinIssuers(authenticate), log: new Log(logger) };
+}
