@@ -1,4 +1,3 @@
-import { LIMITS } from '../limits';
 import type { Permission } from '../model/permission';
 import type { Principal } from '../model/principal';
 import { checkTarget, targetAt, type CheckedTarget } from '../model/target';
@@ -41,12 +40,6 @@ export function checkTest(
     faults.push({ path: ['permission'], message });
   }
   if (!isKnownScope) faults.push({ path: ['scope'], message: unknownScopeMessage(scope, context) });
-  if (Object.keys(attributes ?? {}).length > LIMITS.targetAttributes) {
-    faults.push({
-      path: ['attributes'],
-      message: `A target can have ${LIMITS.targetAttributes} attributes.`,
-    });
-  }
   if (!principal || !permission || faults.length > 0) return { faults };
   const target = checkTarget({ ...targetAt(scope), id, attributes });
   return checked({ principal, permission, target, expect }, faults);

@@ -19,11 +19,12 @@ export class Inspector {
   readonly #faults: PolicyFault[] = [];
 
   report(path: Path, message: string): void {
-    if (this.#faults.length === MAX_FAULTS) {
-      this.#faults.push({ path: [], message: `There are more faults than these ${MAX_FAULTS}.` });
-      this.finish();
-    }
-    this.#faults.push({ path, message });
+    const isLast = this.#faults.length + 1 === MAX_FAULTS;
+    this.#faults.push({
+      path,
+      message: isLast ? `${message} Checking stopped at ${MAX_FAULTS} faults.` : message,
+    });
+    if (isLast) this.finish();
   }
 
   /** Throws if anything was reported. */

@@ -4,6 +4,7 @@ export { checkRole } from './check-role';
 export type { PolicyTest } from './check-test';
 export { compilePolicy, compilePolicyInSteps, type CompiledPolicy } from './compile-policy';
 export type { Checked, DefinitionContext, DefinitionKind, NamedKind } from './context';
+export { policyJsonSchema } from './json-schema';
 export { policyOfRecords } from './policy-of-records';
 export { groupRecord, serviceAccountRecord, userRecord } from './principal-records';
 export { reservedNameFault } from './references';

@@ -7,6 +7,7 @@ import {
   filledList,
   idSchema,
   labelSchema,
+  listOf,
   permissionPartSchema,
   textOrInteger,
   timeSchema,
@@ -26,7 +27,7 @@ export const userSchema = fields({ id: userIdSchema, email: labelSchema, name: l
 
 export const userEntrySchema = z.union([userIdSchema, userSchema]);
 
-export const groupSchema = fields({ description, members: z.array(userIdSchema).nullish() });
+export const groupSchema = fields({ description, members: listOf(z.array(userIdSchema)).nullish() });
 
 export const serviceAccountSchema = fields({ description, disabled });
 
@@ -41,17 +42,24 @@ const attributeRuleSchema = z.union([
   fields({ principal: z.enum(['id', 'email']) }),
 ]);
 
+const whereSchema = z
+  .record(z.string(), attributeRuleSchema)
+  .refine(
+    (where) => Object.keys(where).length > 0,
+    'This is empty, and that never means "all". Name an attribute.',
+  )
+  .meta({ minProperties: 1 });
+
+const attributesSchema = z.record(
+  z.string(),
+  z.union([attributeValueSchema, listOf(z.array(attributeValueSchema))]),
+);
+
 // Here even `undefined` is refused, since a variable that was never set would select the whole type.
 const selectorSchema = fields({
   type: z.string(),
   ids: filledList(idSchema('resource')).exactOptional(),
-  where: byAttribute(attributeRuleSchema)
-    .refine(
-      (where) => Object.keys(where).length > 0,
-      'This is empty, and that never means "all". Name an attribute.',
-    )
-    .meta({ minProperties: 1 })
-    .exactOptional(),
+  where: byAttribute(whereSchema).exactOptional(),
 });
 
 export const resourceGroupSchema = fields({
@@ -59,7 +67,7 @@ export const resourceGroupSchema = fields({
   scopes: filledList(textOrInteger)
     .optional()
     .describe('Full paths; one that ends in /** takes its children too. Default: this scope alone.'),
-  resources: z.union([z.literal('all'), filledList(z.union([z.string(), selectorSchema]))]),
+  resources: z.union([z.literal('all'), filledList(z.union([z.string(), selectorSchema]))]).nonoptional(),
 });
 
 const principal = {
@@ -83,7 +91,7 @@ export const testSchema = fields({
   permission: z.string(),
   scope: referenceSchema.optional(),
   id: idSchema('resource').optional(),
-  attributes: byAttribute(z.union([attributeValueSchema, z.array(attributeValueSchema)])).optional(),
+  attributes: byAttribute(attributesSchema).optional(),
   expect: z.enum(['allow', 'deny']),
 }).meta(onePrincipal);
 

@@ -49,9 +49,8 @@ export function* shapeFaults(issues: readonly Issue[], base: Path = []): Generat
     } else if (issue.code === 'invalid_union') {
       yield* shapeFaults(issue.errors.find(fitsInKind) ?? [], path);
     } else if (issue.code === 'unrecognized_keys') {
-      const lines = issue.message.split('\n');
-      for (const [index, key] of issue.keys.entries()) {
-        yield { path: [...path, key], message: lines[index] ?? issue.message };
+      for (const [index, message] of issue.message.split('\n').entries()) {
+        yield { path: [...path, ...issue.keys.slice(index, index + 1)], message };
       }
     } else {
       yield { path, message: issue.message };

@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits';
 import { idFault, type IdKind } from '../model/ids';
 import { isPermissionPart } from '../model/permission';
 import { quote } from '../safe-text';
 import { didYouMean } from '../suggest';
 
 const DESCRIPTION_LENGTH = 4096;
+/** Per list or mapping. zod spends a kilobyte on each fault, and a fault can take two bytes to write. */
+const LISTED_FAULTS = 50;
 // Tabs and line breaks are the only control characters that prose needs.
 const UNSTORABLE_PROSE = /(?![\t\n\r])[\p{Cc}\p{Cs}]/u;
 const TIME =
@@ -29,8 +32,11 @@ export const textOrInteger = z.union([z.string(), z.int()]).transform(String);
 
 export const idSchema = (kind: IdKind): typeof textOrInteger => textOrInteger.check(idRule(kind));
 
-/** One line of text: a display name or an email address. */
-export const labelSchema = z.string().check(idRule('user')).nullish();
+/** One line of text: a display name or an email address. Empty text counts as none. */
+export const labelSchema = z
+  .string()
+  .check((payload) => (payload.value === '' ? undefined : idRule('user')(payload)))
+  .nullish();
 
 export const descriptionSchema = z
   .string()
@@ -72,8 +78,18 @@ export const timeSchema = z
     return z.NEVER;
   });
 
-export function filledList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
-  return z.array(item).min(1, 'This list is empty, and that never means "all". Add an entry.');
+/** A list that is not read past its first faulty items. */
+export function listOf<Item extends z.ZodType>(list: z.ZodArray<Item>): z.ZodType<z.output<Item>[]> {
+  return z.preprocess((input): unknown => {
+    if (!Array.isArray(input) || input.length <= LISTED_FAULTS) return input;
+    let faulty = 0;
+    const end = input.findIndex((item) => !list.element.safeParse(item).success && ++faulty > LISTED_FAULTS);
+    return end < 0 ? input : input.slice(0, end);
+  }, list);
+}
+
+export function filledList<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+  return listOf(z.array(item).min(1, 'This list is empty, and that never means "all". Add an entry.'));
 }
 
 export function unknownKeyMessage(key: string, known: readonly string[]): string {
@@ -86,18 +102,26 @@ export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
-        ? issue.keys.map((key) => unknownKeyMessage(key, known)).join('\n')
+        ? issue.keys
+            .slice(0, LISTED_FAULTS)
+            .map((key) => unknownKeyMessage(key, known))
+            .join('\n')
         : undefined,
   });
 }
 
 /** Values by attribute name. */
 export function byAttribute<Value extends z.ZodType>(
-  value: Value,
+  mapping: z.ZodRecord<z.ZodString, Value>,
 ): z.ZodType<Record<string, z.output<Value>>> {
   const checkNames = (input: unknown, { issues }: z.core.ParsePayload): unknown => {
     const isMapping = typeof input === 'object' && input !== null && !Array.isArray(input);
-    for (const name of isMapping ? Object.keys(input) : []) {
+    const names = isMapping ? Object.keys(input) : [];
+    if (names.length > LIMITS.targetAttributes) {
+      const message = `A target can have ${LIMITS.targetAttributes} attributes, and this names ${names.length}.`;
+      issues.push({ code: 'custom', message, input });
+    }
+    for (const name of names.slice(0, LIMITS.targetAttributes)) {
       // zod leaves "__proto__" out of a record, and a condition less is a wider grant.
       const fault = name === '__proto__' ? 'is reserved' : idFault('resource', name);
       const message = fault && `The attribute name ${quote(name)} ${fault}.`;
@@ -105,5 +129,5 @@ export function byAttribute<Value extends z.ZodType>(
     }
     return input;
   };
-  return z.preprocess(checkNames, z.record(z.string(), value));
+  return z.preprocess(checkNames, mapping);
 }

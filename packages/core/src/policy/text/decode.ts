@@ -30,7 +30,7 @@ function decodeBytes(bytes: Uint8Array): Decoded {
 
 function checkString(text: string): Decoded {
   const offset = text.indexOf(REPLACEMENT);
-  const message = `A character was lost here when the file was read as UTF-8. Pass its bytes instead, or: ${SAVE_AS_UTF8}`;
+  const message = `A character was lost here when the file was read as UTF-8. Pass its bytes, or save it as UTF-8.`;
   return offset < 0 ? { text } : { text, fault: { offset, message } };
 }
 

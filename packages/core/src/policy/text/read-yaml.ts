@@ -13,6 +13,7 @@ import {
 import { LIMITS } from '../../limits';
 import { printable } from '../../safe-text';
 import { MAX_FAULTS } from '../inspector';
+import { likelyCauses } from './likely-causes';
 import { tooDeep, unreadable, UnreadableText, type Pair, type TextFault, type TreeNode } from './tree';
 
 // Every scalar stays text. Duplicate keys and aliases are left to `dataOf`: the library's way is quadratic.
@@ -24,21 +25,63 @@ const OPTIONS = {
   keepSourceTokens: true,
 };
 const LEXEMES_PER_BATCH = 5000;
+const MAX_HELD_LEXEMES = 1_000_000;
 const MESSAGE_LENGTH = 200;
 const MENDS: Partial<Record<YAMLError['code'], string>> = {
   BAD_ALIAS: ' Put a value that starts with "*" or "&" in quotes.',
   BAD_SCALAR_START: ' Put the value in quotes.',
   BLOCK_AS_IMPLICIT_KEY: ' Check the indentation, and put a value that holds ": " in quotes.',
-  TAB_AS_INDENT: ' Indent with spaces.',
   TAG_RESOLVE_FAILED: ' Put a value that starts with "!" in quotes.',
 };
+
+class InvalidYaml extends UnreadableText {}
 
 type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
 type Item = TreeNode | Pair;
 
-function faultOf({ code, message, pos }: YAMLError): TextFault {
+function faultOf(offset: number, code: YAMLError['code'], message: string): TextFault {
   const cause = printable(message.slice(0, MESSAGE_LENGTH));
-  return { offset: pos[0], message: `This is not valid YAML or JSON: ${cause}.${MENDS[code] ?? ''}` };
+  return {
+    offset: Math.max(0, offset),
+    message: `This is not valid YAML or JSON: ${cause}.${MENDS[code] ?? ''}`,
+  };
+}
+
+function compose(tokens: Iterable<CST.Token>): ParsedNode | null {
+  const faults: TextFault[] = [];
+  const onError = (
+    source: number | number[] | { offset: number },
+    code: YAMLError['code'],
+    message: string,
+  ): void => {
+    // A key's length is measured from the item before it, which may have been taken out.
+    if (code === 'KEY_OVER_1024_CHARS' || faults.length === MAX_FAULTS) return;
+    const offset = typeof source === 'number' ? source : Array.isArray(source) ? source[0] : source.offset;
+    faults.push(faultOf(offset ?? 0, code, message));
+  };
+  // The composer's own handler keeps an Error for every fault: a kilobyte for each stray comma.
+  const composer = new Composer(OPTIONS);
+  Object.assign(composer, { onError });
+  const [document, second] = composer.compose(tokens, true);
+  for (const { pos, code, message } of [...(document?.errors ?? []), ...(document?.warnings ?? [])])
+    onError(pos, code, message);
+  if (faults.length > 0) throw new InvalidYaml(faults);
+  if (second) throw unreadable(second.range[0], 'A second document starts here. A file holds one policy.');
+  return document?.contents ?? null;
+}
+
+/** Removes the items that the parser is done with, and leaves a collection that is valid by itself. */
+function removeFinished(collection: Collection): Collection['items'] {
+  // The parser still looks at the last two.
+  const count = collection.items.length - 2;
+  const first = count > 0 ? collection.items[count] : undefined;
+  if (!first) return [];
+  if (collection.type === 'flow-collection') {
+    const comma = first.start.findIndex(({ type }) => type === 'comma');
+    if (comma < 0) return [];
+    first.start.splice(comma, 1);
+  }
+  return collection.items.splice(0, count);
 }
 
 /** The collection with other items, as a document of its own. */
@@ -66,13 +109,13 @@ class YamlReader {
   readonly #taken = new Map<CST.Token, Item[]>();
 
   read(text: string): TreeNode {
-    const root = this.#compose(this.#tokens(text));
+    const root = compose(this.#tokens(text));
     return this.#node(root, 0);
   }
 
   *#tokens(text: string): Iterable<CST.Token> {
     const parser = this.#parser;
-    let count = 0;
+    let held = 0;
     for (const lexeme of new Lexer().lex(text)) {
       for (const token of parser.next(lexeme)) {
         yield token;
@@ -80,33 +123,26 @@ class YamlReader {
       }
       // Beside the collections, the stack holds the document and a scalar.
       if (parser.stack.length > LIMITS.policyDepth + 2) throw tooDeep(parser.offset);
-      if (++count % LEXEMES_PER_BATCH > 0) continue;
-      for (const token of parser.stack) if ('items' in token) this.#takeFinished(token);
+      if (++held % LEXEMES_PER_BATCH > 0) continue;
+      for (const token of parser.stack) if ('items' in token && this.#takeFinished(token)) held = 0;
+      if (held >= MAX_HELD_LEXEMES) {
+        throw unreadable(
+          parser.offset,
+          'A million comments and marks come before this with hardly a value. Remove some.',
+        );
+      }
     }
     yield* parser.end();
   }
 
-  #takeFinished(collection: Collection): void {
-    // The parser still looks at the last two items. The first stays too, as the only one with no comma before it.
-    const [first] = collection.items;
-    if (!first || collection.items.length <= 3) return;
-    const batch = collection.items.splice(1, collection.items.length - 3);
-    const composed = this.#compose(documentOf(collection, [first, ...batch]));
+  #takeFinished(collection: Collection): boolean {
+    const batch = removeFinished(collection);
+    const composed = batch.length > 0 ? compose(documentOf(collection, batch)) : null;
+    if (!isMap(composed) && !isSeq(composed)) return false;
     const taken = this.#taken.get(collection) ?? [];
+    for (const item of composed.items) taken.push(this.#item(item));
     this.#taken.set(collection, taken);
-    if (isMap(composed) || isSeq(composed))
-      for (const item of composed.items.slice(1)) taken.push(this.#item(item));
-  }
-
-  #compose(tokens: Iterable<CST.Token>): ParsedNode | null {
-    const [document, second] = new Composer(OPTIONS).compose(tokens, true);
-    // A key's length is measured from the item before it, which may have been taken out.
-    const errors = [...(document?.errors ?? []), ...(document?.warnings ?? [])].filter(
-      ({ code }) => code !== 'KEY_OVER_1024_CHARS',
-    );
-    if (errors.length > 0) throw new UnreadableText(errors.slice(0, MAX_FAULTS).map(faultOf));
-    if (second) throw unreadable(second.range[0], 'A second document starts here. A file holds one policy.');
-    return document?.contents ?? null;
+    return true;
   }
 
   #item(item: unknown): Item {
@@ -124,7 +160,7 @@ class YamlReader {
     if (isMap(node) || isSeq(node)) {
       const kept = node.items.map((item) => this.#item(item));
       const taken = node.srcToken && this.#taken.get(node.srcToken);
-      const items = taken ? kept.slice(0, 1).concat(taken, kept.slice(1)) : kept;
+      const items = taken ? taken.concat(kept) : kept;
       if (node.srcToken) this.#taken.delete(node.srcToken);
       result = isMap(node)
         ? { kind: 'map', offset, items: items as Pair[] }
@@ -139,5 +175,9 @@ class YamlReader {
 }
 
 export function readYaml(text: string): TreeNode {
-  return new YamlReader().read(text);
+  try {
+    return new YamlReader().read(text);
+  } catch (error) {
+    throw error instanceof InvalidYaml ? new UnreadableText([...likelyCauses(text), ...error.faults]) : error;
+  }
 }
