@@ -7,7 +7,7 @@ export type { Checked, DefinitionContext, DefinitionKind, NamedKind } from './co
 export { policyJsonSchema } from './json-schema';
 export { policyOfRecords } from './policy-of-records';
 export { groupRecord, serviceAccountRecord, userRecord } from './principal-records';
-export { reservedNameFault } from './references';
+export { References, reservedNameFault } from './references';
 export {
   assignmentSchema,
   groupSchema,
