@@ -1,0 +1,134 @@
+import Router from '@koa/router';
+import type { Route } from 'scopegate/guard';
+import * as forKoa from 'scopegate/koa';
+import { describe, expect, it } from 'vitest';
+import { EXPRESS_VERSIONS, KOA_VERSIONS, listen } from '../support/frameworks';
+import { newClient } from './policy';
+
+const handler = () => undefined;
+const lines = (routes: Route[]) =>
+  routes.map(({ method, path, rules }) =>
+    [method, path, ...rules.map(({ guard, permissions }) => permissions.join('+') || guard)].join(' '),
+  );
+
+describe.each(EXPRESS_VERSIONS)('routes of $name', ({ adapter, express }) => {
+  const {
+    listRoutes,
+    assertRoutesGuarded,
+    requirePermission,
+    requireAll,
+    requireAuthentication,
+    allowPublic,
+  } = adapter;
+
+  it('are listed with their mount paths and rules', () => {
+    const pipelines = express.Router().get('/', requirePermission('pipeline:view'), handler);
+    pipelines
+      .route('/:id')
+      .all(requireAuthentication())
+      .put(requireAll(['pipeline:view', 'pipeline:edit']), handler)
+      .delete(handler);
+    const app = express()
+      .get(['/health', '/ping'], allowPublic(), handler)
+      .all('/echo', handler)
+      .use('/api/v1.0/', express.Router().use('/orgs/:orgId/projects/:projectId', pipelines))
+      .use(['/a', '/b/:x'], express.Router().post(/z$/, handler))
+      .use(express.Router().get('/root', handler));
+    expect(lines(listRoutes(app))).toEqual([
+      'GET /health allowPublic',
+      'GET /ping allowPublic',
+      'ALL /echo',
+      'GET /api/v1.0/orgs/:orgId/projects/:projectId pipeline:view',
+      'PUT /api/v1.0/orgs/:orgId/projects/:projectId/:id requireAuthentication pipeline:view+pipeline:edit',
+      'DELETE /api/v1.0/orgs/:orgId/projects/:projectId/:id requireAuthentication',
+      'POST /a/z$/',
+      'POST /b/:x/z$/',
+      'GET /root',
+    ]);
+  });
+
+  it('count a guard only where it runs before the handler', () => {
+    const guard = requireAuthentication();
+    const app = express()
+      .get('/admin/early', handler)
+      .use('/admin', guard)
+      .get('/admin/late', handler)
+      .get('/administrators', handler)
+      .get('/:anything/late', handler)
+      .use('/admin/nested', express.Router().get('/x', handler))
+      .use('/own', express.Router().use(guard).get('/x', handler))
+      .get('/other', handler)
+      .get('/after', handler, guard);
+    expect(lines(listRoutes(app))).toEqual([
+      'GET /admin/early',
+      'GET /admin/late requireAuthentication',
+      'GET /administrators',
+      'GET /:anything/late',
+      'GET /admin/nested/x requireAuthentication',
+      'GET /own/x requireAuthentication',
+      'GET /other',
+      'GET /after',
+    ]);
+  });
+
+  it('include a sub-app, as one route where Express hides it', () => {
+    const sub = () => express().get('/x', allowPublic(), handler);
+    const app = express().use('/hidden', sub()).use('/seen', express.Router().use(sub()));
+    expect(lines(listRoutes(app))).toEqual(['ALL /hidden/*', 'GET /seen/x allowPublic']);
+  });
+
+  it('fail the assertion while one is forgotten, or there is none', () => {
+    const app = express();
+    expect(() => assertRoutesGuarded(app)).toThrow('No routes were found');
+    app.get('/a', requirePermission('pipeline:view', { shadow: true }), handler);
+    expect(listRoutes(app)[0]?.rules).toEqual([
+      { guard: 'requirePermission', permissions: ['pipeline:view'], shadow: true },
+    ]);
+    expect(() => assertRoutesGuarded(app)).not.toThrow();
+    app.post('/a', handler);
+    expect(() => assertRoutesGuarded(app)).toThrow(/allowPublic\(\).*\n {2}POST \/a$/);
+  });
+});
+
+describe.each(KOA_VERSIONS)('routes of $name', ({ Koa }) => {
+  const { listRoutes, assertRoutesGuarded, requirePermission, requireAuthentication, allowPublic } = forKoa;
+  const guard = requireAuthentication();
+
+  it('are listed with their mount paths and rules', () => {
+    const pipelines = new Router()
+      .get('/', requirePermission('pipeline:view'), handler)
+      .delete('/:id', handler);
+    const api = new Router({ prefix: '/api' }).use('/projects/:projectId', pipelines.routes());
+    const open = new Router().get('/health', allowPublic(), handler).all('/echo', handler, guard);
+    const app = new Koa().use(open.routes()).use(guard).use(api.routes());
+    expect(lines(listRoutes(app))).toEqual([
+      'GET /health allowPublic',
+      'ALL /echo',
+      'GET /api/projects/:projectId requireAuthentication pipeline:view',
+      'DELETE /api/projects/:projectId/:id requireAuthentication',
+    ]);
+    expect(() => assertRoutesGuarded(app)).toThrow(/\n {2}ALL \/echo$/);
+    expect(() => assertRoutesGuarded(pipelines)).toThrow(/\n {2}DELETE \/:id$/);
+  });
+
+  it.each<[boolean, () => Router<any, any>]>([
+    [true, () => new Router().use(guard).get('/admin/x', answer)],
+    [true, () => new Router().use('/admin', guard).get('/admin/x', answer)],
+    [true, () => new Router({ prefix: '/admin', sensitive: true }).use(guard).get('/x', answer)],
+    [false, () => new Router({ prefix: '/admin' }).use(guard).get('/x', answer)],
+    [false, () => new Router().get('/admin/x', answer).use(guard)],
+    [false, () => new Router().use('/other', guard).get('/admin/x', answer)],
+    [false, () => new Router({ exclusive: true }).use(guard).get('/admin/x', answer)],
+  ])('count a router.use() guard only where no request skips it (%#)', async (isGuarded, makeRouter) => {
+    const gate = forKoa.scopegate({ client: newClient(), authenticate: [forKoa.apiKey()] });
+    const app = new Koa().use(gate).use(makeRouter().routes());
+    const { http } = await listen(app.callback());
+    const statuses = [(await http.get('/admin/x')).status, (await http.get('/ADMIN/x')).status];
+    expect(statuses.includes(200)).toBe(!isGuarded);
+    expect(listRoutes(app)[0]?.rules.length).toBe(isGuarded ? 1 : 0);
+  });
+});
+
+function answer(ctx: { body: unknown }) {
+  ctx.body = 'ran';
+}
