@@ -13,8 +13,7 @@ export function hashSecret(secret: string): string {
 const checksumOf = (body: string): string => hashSecret(body).slice(0, 8);
 
 /** Makes a key: `sg_TYPE_`, a public id, `_`, 256 random bits and a checksum, all in hex. */
-export function generateKey(type: KeyType): { id: string; key: string } {
-  const id = randomBytes(8).toString('hex');
+export function generateKey(type: KeyType, id = randomBytes(8).toString('hex')): { id: string; key: string } {
   const body = `sg_${PREFIXES[type]}_${id}_${randomBytes(32).toString('hex')}`;
   return { id, key: body + checksumOf(body) };
 }

@@ -23,3 +23,6 @@ export * from './page';
 export * from './policy/internal';
 export * from './safe-text';
 export * from './suggest';
+export type * from './protocol/admin';
+export * from './protocol/decisions';
+export * from './steady-clock';

@@ -2,23 +2,23 @@ import type { KnownPermission } from '../model/catalogue';
 import { chainOf, nameOf } from '../model/paths';
 import type { CheckedTarget } from '../model/target';
 
-export interface Scope {
+export interface ScopeNode {
   readonly path: string;
   readonly org: string | undefined;
   /** The paths from the account down to this scope. */
   readonly chain: readonly string[];
 }
 
-function scopeAt(path: string): Scope {
+function scopeAt(path: string): ScopeNode {
   const chain = chainOf(path);
   return { path, org: chain[1] && nameOf(chain[1]), chain };
 }
 
 /** The scopes that exist in one account. */
 export class Directory {
-  readonly #root: Scope;
-  readonly #orgs = new Map<string, Scope>();
-  readonly #projects = new Map<string, Scope>();
+  readonly #root: ScopeNode;
+  readonly #orgs = new Map<string, ScopeNode>();
+  readonly #projects = new Map<string, ScopeNode>();
 
   constructor(
     readonly account: string,
@@ -39,11 +39,11 @@ export class Directory {
     if (level.get(nameOf(path))?.path === path) level.delete(nameOf(path));
   }
 
-  #levelOf(scope: Scope): Map<string, Scope> {
+  #levelOf(scope: ScopeNode): Map<string, ScopeNode> {
     return scope.chain.length === 2 ? this.#orgs : this.#projects;
   }
 
-  all(): Scope[] {
+  all(): ScopeNode[] {
     return [this.#root, ...this.#orgs.values(), ...this.#projects.values()];
   }
 
@@ -52,14 +52,14 @@ export class Directory {
     return this.find(org, project)?.path === path;
   }
 
-  find(org: string | undefined, project: string | undefined): Scope | undefined {
+  find(org: string | undefined, project: string | undefined): ScopeNode | undefined {
     if (project === undefined) return org === undefined ? this.#root : this.#orgs.get(org);
     const scope = this.#projects.get(project);
     return org === undefined || scope?.org === org ? scope : undefined;
   }
 
   /** The scope that a target names, or nothing when it does not exist or the target contradicts itself. */
-  locate(target: CheckedTarget, idNames: KnownPermission['idNames']): Scope | undefined {
+  locate(target: CheckedTarget, idNames: KnownPermission['idNames']): ScopeNode | undefined {
     const { org, project, id } = target;
     if (id === undefined || idNames === undefined) return this.find(org, project);
     if ((target[idNames] ?? id) !== id) return undefined;
@@ -68,6 +68,6 @@ export class Directory {
 }
 
 /** The path at which a permission is judged: a deeper scope is cut back to the permission's level. */
-export function judgedPath(scope: Scope, permission: KnownPermission): string {
+export function judgedPath(scope: ScopeNode, permission: KnownPermission): string {
   return scope.chain[permission.level - 1] ?? scope.path;
 }

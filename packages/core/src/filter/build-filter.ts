@@ -1,4 +1,4 @@
-import { judgedPath, type Directory, type Scope } from '../engine/directory';
+import { judgedPath, type Directory, type ScopeNode } from '../engine/directory';
 import type { Facts } from '../engine/evaluate';
 import { acceptedValues, coversScope, hasPermission, isLive, type Grant, type Owner } from '../engine/grant';
 import { grantsOf } from '../engine/subject';
@@ -24,7 +24,7 @@ function narrowingsOf({ coverage }: Grant, type: string, owner: Owner): Narrowin
   });
 }
 
-function scopesWithin(directory: Directory, path: string): Scope[] {
+function scopesWithin(directory: Directory, path: string): ScopeNode[] {
   const [, org, project] = path.split('/');
   if (project === undefined) return directory.all().filter((scope) => isAtOrBelow(scope.path, path));
   const scope = directory.find(org, project);
@@ -32,7 +32,7 @@ function scopesWithin(directory: Directory, path: string): Scope[] {
 }
 
 /** Whether it takes in the scopes that may be made below `base` later, as well as today's. */
-function coversSubtree(grant: Grant, base: Scope, permission: KnownPermission): boolean {
+function coversSubtree(grant: Grant, base: ScopeNode, permission: KnownPermission): boolean {
   if (base.chain.length >= permission.level) return coversScope(grant, judgedPath(base, permission));
   return grant.coverage.scopes.some(({ path, children }) => children && isAtOrBelow(base.path, path));
 }

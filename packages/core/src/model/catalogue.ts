@@ -62,7 +62,7 @@ export class Catalogue {
   constructor(readonly declared: ResourceTypes = {}) {
     for (const [type, actions] of [...Object.entries(BUILT_IN_TYPES), ...Object.entries(declared)]) {
       for (const action of actions) {
-        const name = `${type}:${action}` as Permission;
+        const name = [type, action].join(':') as Permission;
         const patterns = ['*', name, `${type}:*`, `*:${action}`];
         this.#permissions.set(name, { name, type, patterns, ...placementOf(type, action) });
       }

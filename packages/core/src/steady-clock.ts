@@ -1,0 +1,20 @@
+let lastWall = Date.now();
+let lastMonotonic = performance.now();
+let slept = 0;
+
+/** A busy machine can pause this long between reading the two clocks. */
+const JITTER_MS = 250;
+
+/**
+ * Milliseconds for judging age. They never run backwards, and they count time that the machine was
+ * suspended, which the monotonic clock misses. A wall clock set forward only makes things look older.
+ */
+export function steadyNow(): number {
+  const monotonic = performance.now();
+  const wall = Date.now();
+  const missed = wall - lastWall - (monotonic - lastMonotonic);
+  if (missed > JITTER_MS) slept += missed;
+  lastWall = wall;
+  lastMonotonic = monotonic;
+  return monotonic + slept;
+}
