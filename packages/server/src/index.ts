@@ -1,1 +1,3 @@
-export {};
+export { backUpDatabase, restoreDatabase } from './backup';
+export { initDatabase } from './init-database';
+export { startServer, type RunningServer, type ServerOptions } from './start-server';

@@ -1,0 +1,68 @@
+import { ConflictError, InvalidInputError } from '@scopegate/core';
+import { BUILT_IN_TYPES, Catalogue, isPermissionPart, quote, SERVER_WIDE } from '@scopegate/core/internal';
+import { z } from 'zod';
+import { defineRoute, type Route } from '../../http/route';
+import type { Draft } from '../../state/draft';
+import { administer } from '../administer';
+import { writeSchema } from '../schemas';
+
+const builtInActions = (type: string): readonly string[] =>
+  Object.hasOwn(BUILT_IN_TYPES, type) ? (BUILT_IN_TYPES[type] ?? []) : [];
+
+/** A name that was still in use would come back to life when it is next declared. */
+function requireUnused({ model }: Draft, catalogue: Catalogue): void {
+  const refuse = (name: string, user: string): never => {
+    throw new ConflictError(`${quote(name)} is still named by ${quote(user)}. Change or delete that first.`);
+  };
+  for (const { record } of model.inEveryAccount('role')) {
+    for (const pattern of record.permissions)
+      if (!catalogue.patterns.has(pattern)) refuse(pattern, record.id);
+  }
+  for (const { record } of model.inEveryAccount('resourceGroup')) {
+    for (const { type } of record.resources === 'all' ? [] : record.resources)
+      if (!catalogue.types.has(type)) refuse(type, record.id);
+  }
+}
+
+function declare(draft: Draft, type: string, wanted: readonly string[]): void {
+  const bad = [type, ...wanted].find((part) => !isPermissionPart(part));
+  if (bad !== undefined) {
+    throw new InvalidInputError(
+      `${quote(bad)} cannot be a type or an action. Start with a letter, then use letters, digits, "_", "." or "-".`,
+    );
+  }
+  const actions = [...new Set(wanted)].filter((action) => !builtInActions(type).includes(action)).sort();
+  requireUnused(draft, new Catalogue({ ...draft.model.index.catalogue.declared, [type]: actions }));
+  const record = { kind: 'resourceType', account: SERVER_WIDE, id: type, actions } as const;
+  if (actions.length > 0) draft.put(record);
+  else draft.remove(record);
+}
+
+const write = { path: '/v1/resource-types/:name', access: () => 'operator' as const, response: writeSchema };
+
+export const resourceTypeRoutes: readonly Route[] = [
+  defineRoute({
+    method: 'GET',
+    path: '/v1/resource-types',
+    action: 'resourceTypes.list',
+    summary: 'The declared part of the catalogue: actions by type',
+    access: 'apps',
+    response: z.object({ resourceTypes: z.record(z.string(), z.array(z.string())) }),
+    handle: ({ replica }) => ({ resourceTypes: replica.model.index.catalogue.declared }),
+  }),
+  defineRoute({
+    ...write,
+    method: 'PUT',
+    action: 'resourceTypes.put',
+    summary: "Set a type's declared actions. One that a role names cannot be dropped",
+    body: z.strictObject({ actions: z.array(z.string()).min(1) }),
+    handle: (call) => administer(call, (draft) => declare(draft, call.params.name, call.body.actions)),
+  }),
+  defineRoute({
+    ...write,
+    method: 'DELETE',
+    action: 'resourceTypes.delete',
+    summary: "Drop a type's declared actions, if nothing names them",
+    handle: (call) => administer(call, (draft) => declare(draft, call.params.name, [])),
+  }),
+];

@@ -1,0 +1,135 @@
+import { ConflictError } from '@scopegate/core';
+import {
+  allUsersOf,
+  depthOf,
+  grantsOf,
+  isAtOrBelow,
+  isLive,
+  membershipRecord,
+  pageOf,
+  parentOf,
+  quote,
+  type AssignedGrant,
+  type PrincipalNode,
+} from '@scopegate/core/internal';
+import { z } from 'zod';
+import { defineRoute, type Params, type Route } from '../../http/route';
+import type { Draft } from '../../state/draft';
+import { scopeOf, type Change } from '../../state/stored';
+import { administer } from '../administer';
+import { itemOf } from '../collection';
+import type { Authority } from '../rules/authority';
+import { requirementFor } from '../rules/requirements';
+import { pageQuery, pageSchema, userItem, writeSchema } from '../schemas';
+import { requireScope } from '../stored-context';
+import { authorityOf } from './collection-reads';
+
+const ownGrants = (node: PrincipalNode): AssignedGrant[] => [...(node.grants?.values() ?? [])].flat();
+
+/** The user's own node and those of their groups, as far as they tie the user to the scope. */
+function tiesTo({ account, scope }: Params, user: PrincipalNode | undefined): PrincipalNode[] {
+  return (user?.holdings ?? []).filter((holder) => {
+    if (holder.type === 'group' && holder.id === allUsersOf(account)) return false;
+    const isGroupOfScope = holder.type === 'group' && isAtOrBelow(parentOf(holder.id), scope);
+    return isGroupOfScope || ownGrants(holder).some((grant) => isAtOrBelow(grant.scope, scope));
+  });
+}
+
+/** A group from further up can be left only when that ends nothing elsewhere, and the caller may edit it. */
+function requireLeavable(group: PrincipalNode, scope: string, authority: Authority): void {
+  const home = parentOf(group.id);
+  if (isAtOrBelow(home, scope)) return;
+  const servesOnlyHere = ownGrants(group).every((grant) => isAtOrBelow(grant.scope, scope));
+  if (servesOnlyHere && authority.may(requirementFor('update', { kind: 'group', scope: home, id: group.id })))
+    return;
+  throw new ConflictError(
+    `The user has access here through the group ${quote(group.id)}, which belongs to a wider scope. Nothing was changed. ` +
+      "First take them out of that group, or delete the group's assignments here.",
+  );
+}
+
+function removeMember(draft: Draft, authority: Authority, params: Params): void {
+  const { account, scope, user: id } = params;
+  const { model } = draft;
+  requireScope(model, scope);
+  const user = model.get('user', account, id)?.record;
+  if (!user) return;
+  // An invitation that is still open would let them straight back in.
+  for (const { record } of model.all('invitation', account)) {
+    if (isAtOrBelow(record.scope, scope) && record.email.toLowerCase() === user.email?.toLowerCase())
+      draft.remove(record);
+  }
+  if (depthOf(scope) === 1) {
+    draft.remove(user);
+    return;
+  }
+  for (const holder of tiesTo(params, model.index.account(account)?.find({ type: 'user', id }))) {
+    if (holder.type === 'group') {
+      requireLeavable(holder, scope, authority);
+      draft.remove(membershipRecord(holder.id, id));
+    } else {
+      for (const { assignment } of ownGrants(holder))
+        if (isAtOrBelow(assignment.scope, scope)) draft.remove(assignment);
+    }
+  }
+}
+
+export function scopeMemberRoutes(scopeUrl: string): Route[] {
+  return [
+    defineRoute({
+      method: 'GET',
+      path: `${scopeUrl}/members`,
+      action: 'members.list',
+      summary: 'List the users who have an assignment or a group at or below a scope',
+      access: ({ scope }) => ({ somewhere: 'user:view', scope }),
+      query: pageQuery,
+      response: pageSchema(userItem),
+      handle(call) {
+        const { params, query, replica } = call;
+        const { account, scope } = params;
+        requireScope(replica.model, scope);
+        const [authority, index] = [authorityOf(call), replica.model.index.account(account)];
+        const page = pageOf(
+          replica.model.all('user', account),
+          ({ record }) => record.id,
+          ({ record: { id } }) =>
+            (depthOf(scope) === 1 || tiesTo(params, index?.find({ type: 'user', id })).length > 0) &&
+            authority.may(requirementFor('view', { kind: 'user', scope, id })),
+          query,
+        );
+        return { ...page, items: page.items.map(itemOf) };
+      },
+    }),
+    defineRoute({
+      method: 'DELETE',
+      path: `${scopeUrl}/members/:user`,
+      action: 'members.remove',
+      summary: 'End what a user holds at and below a scope. At the account, delete the user',
+      access: ({ scope, user }) => requirementFor('delete', { kind: 'user', scope, id: user }),
+      response: writeSchema.extend({
+        stillHasAccess: z
+          .boolean()
+          .describe('Whether a grant from a wider scope, or of all-users, still reaches in.'),
+      }),
+      async handle(call) {
+        const { account, scope, user } = call.params;
+        const isExempt = ({ record }: Change): boolean => isAtOrBelow(scopeOf(record), scope);
+        const result = await administer(
+          call,
+          (draft, authority) => removeMember(draft, authority, call.params),
+          { isExempt },
+        );
+        const { subject } = call.replica.model.index.facts({ type: 'user', id: user }, account);
+        const reachesIn = (grant: AssignedGrant): boolean =>
+          isLive(grant) &&
+          grant.coverage.scopes.some(
+            ({ path, children }) => isAtOrBelow(path, scope) || (children && isAtOrBelow(scope, path)),
+          );
+        return {
+          ...result,
+          stillHasAccess: subject.status === 'enabled' && grantsOf(subject).some(reachesIn),
+        };
+      },
+    }),
+  ];
+}

@@ -1,0 +1,79 @@
+import { ForbiddenError } from '@scopegate/core';
+import {
+  accountOf,
+  Directory,
+  grantsOf,
+  isLive,
+  NOBODY,
+  quote,
+  reasonFor,
+  targetAt,
+  type Actor,
+  type Grant,
+  type Subject,
+} from '@scopegate/core/internal';
+import type { Caller, Need } from '../../http/route';
+import type { Model } from '../../state/model';
+
+export function actorOf(caller: Caller): Actor {
+  if (caller.type === 'app')
+    throw new ForbiddenError('An app key only asks about access. It cannot administer.');
+  return caller.type === 'principal' ? caller.principal : { type: 'operator', id: caller.key.id };
+}
+
+/** Whether a grant is `*` on everything in the account, today and later. */
+export function isAdminGrant({ permissions, coverage }: Grant, account: string): boolean {
+  const everywhere = coverage.scopes.some(({ path, children }) => children && path === account);
+  return everywhere && coverage.selectors === 'all' && permissions.has('*');
+}
+
+/** What one actor may do, by the model as it stands. */
+export class Authority {
+  constructor(
+    private readonly model: Model,
+    readonly actor: Actor,
+  ) {}
+
+  subjectIn(account: string): Subject {
+    const { actor, model } = this;
+    const subject = actor.type === 'operator' ? NOBODY : model.index.facts(actor, account).subject;
+    return subject.status === 'enabled' ? subject : NOBODY;
+  }
+
+  liveGrantsIn(account: string): Grant[] {
+    return grantsOf(this.subjectIn(account)).filter(isLive);
+  }
+
+  /** Whether there is nothing in the account that the actor lacks, so that no change needs a closer look. */
+  holdsEverythingIn(account: string): boolean {
+    if (this.actor.type === 'operator') return true;
+    return this.liveGrantsIn(account).some(
+      (grant) => grant.expiresAt === Infinity && isAdminGrant(grant, account),
+    );
+  }
+
+  /** The scope need not exist yet, since one apply can make a project and what is in it. */
+  may(need: Need): boolean {
+    const { actor, model } = this;
+    if (actor.type === 'operator') return true;
+    if (need === 'operator' || need.scope === '') return false;
+    const target = targetAt(need.scope);
+    if ('somewhere' in need) return model.index.filter(actor, need.somewhere, target).kind !== 'none';
+    const account = accountOf(need.scope);
+    const facts = { directory: new Directory(account, [need.scope]), subject: this.subjectIn(account) };
+    return need.anyOf.some(
+      (name) =>
+        reasonFor(facts, model.index.catalogue.require(name), { ...target, id: need.id }) === 'granted',
+    );
+  }
+
+  require(need: Need): void {
+    if (this.may(need)) return;
+    if (need === 'operator') throw new ForbiddenError('This needs the operator key.');
+    const permissions = 'somewhere' in need ? [need.somewhere] : need.anyOf;
+    throw new ForbiddenError(
+      `This needs the permission ${permissions.join(' or ')} at ${quote(need.scope)}.`,
+      permissions,
+    );
+  }
+}

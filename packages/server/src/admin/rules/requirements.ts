@@ -1,0 +1,59 @@
+import type { Permission } from '@scopegate/core';
+import { depthOf, nameOf, parentOf } from '@scopegate/core/internal';
+import type { Need } from '../../http/route';
+import { operationOf, scopeOf, type Change, type Kind } from '../../state/stored';
+
+export type Operation = 'view' | 'create' | 'update' | 'delete';
+export type Requirement = Exclude<Need, { somewhere: Permission }>;
+
+/** A record, stored or not, by all that its permissions depend on. */
+export interface Place {
+  readonly kind: Exclude<Kind, 'membership' | 'key'>;
+  readonly scope: string;
+  readonly id: string;
+}
+
+const ACTIONS = { view: 'view', create: 'create', update: 'edit', delete: 'delete' } as const;
+const USER_ACTIONS = { view: 'view', create: 'invite', update: 'manage', delete: 'manage' } as const;
+const TYPES = {
+  group: 'usergroup',
+  serviceAccount: 'serviceaccount',
+  role: 'role',
+  resourceGroup: 'resourcegroup',
+  assignment: 'assignment',
+} as const;
+
+/** The one table of which permission each act of administration takes. */
+export function requirementFor(operation: Operation, { kind, scope, id }: Place): Requirement {
+  const action = ACTIONS[operation];
+  switch (kind) {
+    case 'resourceType':
+      return 'operator';
+    case 'account':
+      return action === 'view' || action === 'edit' ? { anyOf: [`account:${action}`], scope } : 'operator';
+    case 'scope': {
+      const type = depthOf(id) === 2 ? 'organization' : 'project';
+      return { anyOf: [`${type}:${action}`], scope: operation === 'create' ? parentOf(id) : id };
+    }
+    case 'user':
+      return { anyOf: [`user:${USER_ACTIONS[operation]}`], scope, id };
+    case 'invitation':
+      return { anyOf: ['user:invite'], scope };
+    default:
+      return { anyOf: [`${TYPES[kind]}:${action}`], scope, id: nameOf(id) };
+  }
+}
+
+export function keysRequirement({ type, holder }: { type: string; holder: string }): Requirement {
+  if (type !== 'serviceAccount') return 'operator';
+  return { anyOf: ['serviceaccount:manage-keys'], scope: parentOf(holder), id: nameOf(holder) };
+}
+
+export function requirementOf(change: Change): Requirement {
+  const { record } = change;
+  const scope = scopeOf(record);
+  if (record.kind === 'key') return keysRequirement(record);
+  if (record.kind === 'membership')
+    return requirementFor('update', { kind: 'group', scope, id: record.group });
+  return requirementFor(operationOf(change), { kind: record.kind, scope, id: record.id });
+}

@@ -1,0 +1,110 @@
+import {
+  LIMITS,
+  principalSchema,
+  selectorSchema,
+  type Account,
+  type ApplyResult,
+  type Assignment,
+  type AuditEntry,
+  type Group,
+  type Invitation,
+  type Key,
+  type ResourceGroup,
+  type Role,
+  type Scope,
+  type ServiceAccount,
+  type User,
+} from '@scopegate/core/internal';
+import { z } from 'zod';
+
+// The admin API's answers, and the query of every list.
+
+export const SCOPE_URLS = [
+  '/v1/accounts/:account',
+  '/v1/accounts/:account/orgs/:org',
+  '/v1/accounts/:account/orgs/:org/projects/:project',
+] as const;
+
+export const pageQuery = z.strictObject({
+  limit: z.coerce.number().int().min(1).max(LIMITS.pageSize).default(LIMITS.pageSize),
+  after: z.string().optional().describe('The "next" of the page before.'),
+});
+
+export const flag = z.stringbool({ truthy: ['true'], falsy: ['false'] }).optional();
+
+export const pageSchema = (item: z.ZodType): z.ZodType =>
+  z.object({ items: z.array(item), next: z.string().optional() });
+
+export const writeSchema = z.object({ revision: z.int(), changed: z.boolean() });
+
+const optionalText = z.string().optional();
+const texts = z.array(z.string());
+const disabled = z.literal(true).optional();
+const item = z.object({ id: z.string(), revision: z.int(), origin: z.enum(['policy', 'api', 'built-in']) });
+const actor = z.union([principalSchema, z.object({ type: z.literal('operator'), id: z.string() })]);
+const grant = { role: z.string(), resourceGroup: z.string(), expiresAt: optionalText };
+
+export const scopeItem = item.extend({ name: optionalText }) satisfies z.ZodType<Scope>;
+export const accountItem = scopeItem.extend({ defaultView: z.boolean() }) satisfies z.ZodType<Account>;
+export const userItem = scopeItem.extend({ email: optionalText, disabled }) satisfies z.ZodType<User>;
+export const groupItem = item.extend({ description: optionalText }) satisfies z.ZodType<Group>;
+export const serviceAccountItem = groupItem.extend({ disabled }) satisfies z.ZodType<ServiceAccount>;
+export const roleItem = groupItem.extend({ permissions: texts }) satisfies z.ZodType<Role>;
+export const resourceGroupItem = groupItem.extend({
+  scopes: texts,
+  resources: z.union([z.literal('all'), z.array(selectorSchema)]),
+}) satisfies z.ZodType<ResourceGroup>;
+export const assignmentItem = item.extend({
+  scope: z.string(),
+  principal: principalSchema,
+  ...grant,
+  disabled,
+}) satisfies z.ZodType<Assignment>;
+
+export const keyItem = z.object({
+  id: z.string(),
+  type: z.enum(['operator', 'app', 'serviceAccount']),
+  holder: z.string(),
+  account: optionalText,
+  createdAt: z.string(),
+  expiresAt: z.string().nullable(),
+  revokedAt: optionalText,
+  replacedBy: optionalText,
+  lastUsedAt: optionalText,
+}) satisfies z.ZodType<Key>;
+
+export const invitationItem = z.object({
+  id: z.string(),
+  scope: z.string(),
+  email: z.string(),
+  roles: z.array(z.object(grant)),
+  groups: texts,
+  invitedBy: actor,
+  expiresAt: z.string(),
+}) satisfies z.ZodType<Invitation>;
+
+const side = z.record(z.string(), z.unknown()).optional();
+const change = z.object({
+  operation: z.enum(['create', 'update', 'delete']),
+  kind: z.string(),
+  scope: z.string(),
+  id: z.string(),
+  before: side,
+  after: side,
+});
+
+export const auditItem = change.extend({
+  revision: z.int(),
+  at: z.string(),
+  actor,
+  action: z.string(),
+}) satisfies z.ZodType<AuditEntry>;
+
+export const applySchema = writeSchema.extend({
+  dryRun: z.boolean(),
+  created: z.int(),
+  updated: z.int(),
+  deleted: z.int(),
+  changes: z.array(change),
+  kept: z.int(),
+}) satisfies z.ZodType<ApplyResult>;

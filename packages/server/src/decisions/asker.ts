@@ -1,0 +1,46 @@
+import { ConfigurationError } from '@scopegate/core';
+import {
+  accountOf,
+  checkRevision,
+  checkTarget,
+  type CheckedTarget,
+  type Freshness,
+} from '@scopegate/core/internal';
+import type { Call, Caller } from '../http/route';
+
+/** No account has this id, so it stands in for one that the caller may not know of. */
+const NO_ACCOUNT = '';
+
+/** The one account that a caller's credential serves in, if it is bound to one. */
+export function boundAccount(caller: Caller): string | undefined {
+  if (caller.type !== 'principal') return caller.key.account === '' ? undefined : caller.key.account;
+  return caller.principal.type === 'user' ? undefined : accountOf(caller.principal.id);
+}
+
+/** The account that a question is about. To a bound key, any other looks as if it did not exist. */
+export function askedAccount(caller: Caller, named: string | undefined): string {
+  const bound = boundAccount(caller);
+  if (bound !== undefined) return (named ?? bound) === bound ? bound : NO_ACCOUNT;
+  if (named !== undefined) return named;
+  throw new ConfigurationError(
+    'No account is named, and the key is not bound to one. Give the client or the target an "account", ' +
+      'or make the key with --account.',
+  );
+}
+
+export function askedTarget(caller: Caller, input: unknown): CheckedTarget & { readonly account: string } {
+  const target = checkTarget(input);
+  return { ...target, account: askedAccount(caller, target.account) };
+}
+
+/** Answers from a state as fresh as the request asks for, and says how fresh that was. */
+export async function answerFreshly<Answer extends object>(
+  { replica, receivedAt }: Call,
+  { atLeast, maxAgeMs }: { atLeast?: number; maxAgeMs?: number },
+  answer: () => Answer,
+): Promise<Answer & Freshness> {
+  if (!replica.isCurrent(receivedAt, maxAgeMs, atLeast)) await replica.confirm();
+  checkRevision(replica.position, atLeast);
+  const ageMs = Math.ceil(Math.max(0, receivedAt - replica.confirmedAt));
+  return { ...answer(), ...replica.position, ageMs };
+}

@@ -1,0 +1,109 @@
+import { isSamePosition, steadyNow, type Position, type StreamEvent } from '@scopegate/core/internal';
+import { z } from 'zod';
+import { defineRoute, type Call } from '../http/route';
+import { workingKey } from '../state/keys';
+import { EVERYTHING } from '../state/tags';
+import type { Revision } from '../store/write-revision';
+import { boundAccount } from './asker';
+
+/** A reader with this much unread, beyond what the kernel holds for it, is dropped. */
+const MOST_UNREAD = 1024 * 1024;
+
+const querySchema = z.strictObject({
+  revision: z.coerce
+    .number()
+    .int()
+    .nonnegative()
+    .optional()
+    .describe('With "stamp": the position to go on from.'),
+  stamp: z.string().optional(),
+  heartbeatMs: z.coerce.number().int().min(10).max(10_000).default(1000),
+});
+
+const frame = (event: StreamEvent): string => `data: ${JSON.stringify(event)}\n\n`;
+
+/** A bound key hears of other accounts' revisions, so that it sees no gap, but not of what they touch. */
+function changeFrame({ revision, stamp, account, touched }: Revision, bound: string | undefined): string {
+  const isTheirs = bound === undefined || bound === account;
+  return frame({
+    type: 'change',
+    revision,
+    stamp,
+    touched: isTheirs ? touched : touched.filter((tag) => tag === EVERYTHING),
+  });
+}
+
+function streamChanges(call: Call, from: Position, heartbeatMs: number): void {
+  const { ctx, caller, replica, metrics, closing } = call;
+  const { res } = ctx;
+  const bound = boundAccount(caller);
+  // Not the steady clock, which may jump ahead: that would make heartbeats claim too much.
+  const startedAt = performance.now();
+
+  const send = (text: string): void => {
+    if (res.writableEnded || res.destroyed) return;
+    if (res.writableLength > MOST_UNREAD) {
+      metrics.stalledStreams.inc();
+      res.destroy();
+    } else if (caller.type === 'principal' || !workingKey(replica.model, caller.key.id)) res.end();
+    else res.write(text);
+  };
+  const sendChange = (revision: Revision): void => send(changeFrame(revision, bound));
+  const sendReset = (): void => send(frame({ type: 'reset', ...replica.position }));
+  const beat = async (): Promise<void> => {
+    // Silence is the message when the replica cannot confirm: the client's entries then run out.
+    if (!replica.isCurrent(steadyNow(), heartbeatMs)) await replica.confirm();
+    const provenMs = Math.floor(performance.now() - startedAt - (steadyNow() - replica.confirmedAt));
+    if (Number.isFinite(provenMs)) send(frame({ type: 'heartbeat', ...replica.position, provenMs }));
+  };
+  const tryBeat = (): void => void beat().catch(() => undefined);
+  const end = (): void => void res.end();
+
+  ctx.respond = false;
+  res.writeHead(200, {
+    'content-type': 'text/event-stream',
+    'cache-control': 'no-store, no-transform',
+    'x-accel-buffering': 'no',
+    connection: 'close',
+  });
+  const known = replica.log.findLastIndex((revision) => isSamePosition(revision, from));
+  const missed =
+    known < 0
+      ? undefined
+      : replica.log
+          .slice(known + 1)
+          .map((revision) => changeFrame(revision, bound))
+          .join('');
+  if (missed === undefined || missed.length > MOST_UNREAD / 2) sendReset();
+  else send(missed);
+  tryBeat();
+
+  const heartbeats = setInterval(tryBeat, heartbeatMs);
+  replica.on('revision', sendChange).on('reset', sendReset);
+  closing.addEventListener('abort', end);
+  metrics.streams.inc();
+  res.once('close', () => {
+    clearInterval(heartbeats);
+    replica.off('revision', sendChange).off('reset', sendReset);
+    closing.removeEventListener('abort', end);
+    metrics.streams.dec();
+  });
+  if (closing.aborted) end();
+}
+
+export const changeStreamRoute = defineRoute({
+  method: 'GET',
+  path: '/v1/changes',
+  action: 'decisions.changes',
+  summary: 'Server-sent events: what each revision touches, and heartbeats',
+  access: 'apps',
+  query: querySchema,
+  response: 'text/event-stream',
+  async handle(call) {
+    const { revision = 0, stamp = '', heartbeatMs } = call.query;
+    // The client may come from a replica that is further on than this one.
+    if (call.replica.position.revision < revision) await call.replica.confirm();
+    // A caller that left meanwhile would never close the stream.
+    if (call.ctx.writable) streamChanges(call, { revision, stamp }, heartbeatMs);
+  },
+});

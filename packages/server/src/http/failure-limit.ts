@@ -1,0 +1,24 @@
+import { steadyNow } from '@scopegate/core/internal';
+import { LRUCache } from 'lru-cache';
+
+const BURST = 50;
+const FORGIVEN_PER_MS = 5 / 1000;
+const MOST_ADDRESSES = 10_000;
+
+/** Counts failed authentications by address, in a leaky bucket. Valid credentials are never held up by it. */
+export class FailureLimit {
+  readonly #buckets = new LRUCache<string, { level: number; at: number }>({ max: MOST_ADDRESSES });
+
+  isExceeded(address: string): boolean {
+    return this.#levelOf(address) > BURST - 1;
+  }
+
+  count(address: string): void {
+    this.#buckets.set(address, { level: this.#levelOf(address) + 1, at: steadyNow() });
+  }
+
+  #levelOf(address: string): number {
+    const bucket = this.#buckets.get(address);
+    return bucket ? Math.max(0, bucket.level - (steadyNow() - bucket.at) * FORGIVEN_PER_MS) : 0;
+  }
+}

@@ -1,0 +1,54 @@
+import { InvalidInputError, PolicyError, type PolicyFault } from '@scopegate/core';
+import { checkId, LIMITS, shapeFaults } from '@scopegate/core/internal';
+import type { Context } from 'koa';
+import getRawBody from 'raw-body';
+import type { z } from 'zod';
+import type { Params } from './route';
+
+const MOST_FAULTS = 20;
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+export function invalidInput(faults: Iterable<PolicyFault>): InvalidInputError {
+  const first: PolicyFault[] = [];
+  for (const fault of faults) if (first.push(fault) === MOST_FAULTS) break;
+  return new InvalidInputError(new PolicyError(first).message.replaceAll('\n', ' '));
+}
+
+export function parseInput<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const parsed = schema.safeParse(input, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  throw invalidInput(shapeFaults(parsed.error.issues));
+}
+
+export function readParams(raw: Readonly<Record<string, string | undefined>>): Params {
+  const part = (key: string, kind: 'name' | 'user' = 'name'): string =>
+    raw[key] === undefined ? '' : checkId(kind, raw[key], `The ${key} in the URL`);
+  const account = part('account');
+  const scope = [account, part('org'), part('project')].filter(Boolean).join('/');
+  return { scope, account, name: part('name'), user: part('user', 'user'), id: part('id') };
+}
+
+/** The request's JSON. No body at all counts as `{}`. */
+export async function readJson(ctx: Context, limit: number = LIMITS.bodyBytes): Promise<unknown> {
+  let bytes: Buffer;
+  try {
+    bytes = await getRawBody(ctx.req, { limit, length: ctx.req.headers['content-length'] });
+  } catch (error) {
+    if ((error as { type?: string }).type !== 'entity.too.large')
+      throw new InvalidInputError('The body was cut short.');
+    throw new InvalidInputError(
+      `The body is larger than the limit of ${limit / LIMITS.bodyBytes} MiB.`,
+      'too_large',
+    );
+  }
+  if (bytes.length === 0) return {};
+  if (!/^application\/(merge-patch\+)?json\s*(;|$)/i.test(ctx.get('content-type'))) {
+    throw new InvalidInputError('Send the body as JSON, with "Content-Type: application/json".');
+  }
+  try {
+    return JSON.parse(utf8.decode(bytes));
+  } catch {
+    // The parser's own message quotes the body, which may hold a key.
+    throw new InvalidInputError('The body is not valid JSON in UTF-8.');
+  }
+}

@@ -1,0 +1,57 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Model } from './model';
+import type { Change, Kind, RecordOf, Stored, StoredRecord } from './stored';
+
+/** The changes of one write, gathered over the model that they will apply to. What changes nothing is left out. */
+export class Draft {
+  readonly #changes = new Map<Kind, Map<string, Change>>();
+
+  constructor(
+    readonly model: Model,
+    /** The revision that the write will get. */
+    readonly revision: number,
+  ) {}
+
+  /** A write stays within one account and the catalogue, so a kind and an id name one record. */
+  get<K extends Kind>(kind: K, account: string, id: string): Stored<RecordOf<K>> | undefined {
+    const change = this.#changes.get(kind)?.get(id);
+    if (change?.record.account !== account) return this.model.get(kind, account, id);
+    return change.after as Stored<RecordOf<K>> | undefined;
+  }
+
+  /** A record keeps the origin that it was made with. */
+  put(record: StoredRecord, origin: Stored['origin'] = 'api'): void {
+    const before = this.model.get(record.kind, record.account, record.id);
+    if (before && isDeepStrictEqual(before.record, record)) {
+      this.#changes.get(record.kind)?.delete(record.id);
+      return;
+    }
+    const { revision } = this;
+    const after = {
+      record,
+      revision,
+      created: before?.created ?? revision,
+      origin: before?.origin ?? origin,
+    };
+    this.#set({ record, before, after });
+  }
+
+  remove({ kind, account, id }: Pick<StoredRecord, 'kind' | 'account' | 'id'>): void {
+    const before = this.model.get(kind, account, id);
+    if (before) this.#set({ record: before.record, before, after: undefined });
+    else this.#changes.get(kind)?.delete(id);
+  }
+
+  changes(): Change[] {
+    return [...this.#changes.values()].flatMap((ofKind) => [...ofKind.values()]);
+  }
+
+  discard(): void {
+    this.#changes.clear();
+  }
+
+  #set(change: Change): void {
+    const { kind, id } = change.record;
+    this.#changes.set(kind, (this.#changes.get(kind) ?? new Map<string, Change>()).set(id, change));
+  }
+}

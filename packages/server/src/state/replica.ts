@@ -1,0 +1,181 @@
+import { EventEmitter } from 'node:events';
+import { ScopegateError, UnavailableError } from '@scopegate/core';
+import { isSamePosition, steadyNow, type Position, type WriteResult } from '@scopegate/core/internal';
+import type { Logger } from 'pino';
+import type { Database, Queries } from '../store/database';
+import { newStamp } from '../store/migrations';
+import { causeOf } from '../store/open-database';
+import { readHead, readLog, readRecordsAfter, readRemovedAfter } from '../store/read-revisions';
+import { KEPT_REVISIONS, writeRevision, type Authorship, type Revision } from '../store/write-revision';
+import { Draft } from './draft';
+import { Model } from './model';
+import type { Stored } from './stored';
+import { tagsTouched } from './tags';
+
+const POLL_MS = 200;
+/** The oldest confirmation that the server ever answers from. A request can ask for a newer one. */
+const MAX_AGE_MS = 1000;
+const CONFIRM_TIMEOUT_MS = 1000;
+
+const NOT_CURRENT = 'This server cannot confirm with its database that it is current.';
+
+/**
+ * This process's copy of the database. The model moves from one revision to a later one in a single
+ * synchronous step, so a check sees the old state or the new, never a mix.
+ */
+export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
+  model = new Model();
+  position: Position = { revision: -1, stamp: '' };
+  /** On the steady clock: every write acknowledged before this moment is in the model. */
+  confirmedAt = -Infinity;
+  /** The latest revisions, oldest first, for streams that resume. */
+  log: Revision[] = [];
+  #running: Promise<void> = Promise.resolve();
+  #queued: Promise<void> | undefined;
+  #lastWrite: Promise<unknown> = Promise.resolve();
+  #poll: NodeJS.Timeout | undefined;
+  #isFailing = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly logger: Logger,
+  ) {
+    super();
+    this.setMaxListeners(0);
+  }
+
+  /** Keeps up with other processes' writes until `stop`. */
+  follow(): void {
+    const catchUp = (): void => void (this.#queued ?? this.sync().catch(() => undefined));
+    this.#poll = setInterval(catchUp, POLL_MS);
+    this.database.listen((revision) => {
+      if (revision !== this.position.revision) catchUp();
+    });
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.#poll);
+    await Promise.allSettled([this.#lastWrite, this.#queued, this.#running]);
+  }
+
+  /** Catches up by a read that starts after this call. Callers share one read. */
+  sync(): Promise<void> {
+    const start = (): Promise<void> => {
+      this.#queued = undefined;
+      return (this.#running = this.#catchUp());
+    };
+    return (this.#queued ??= this.#running.then(start, start));
+  }
+
+  isCurrent(at: number, maxAgeMs = MAX_AGE_MS, atLeast = 0): boolean {
+    return at - this.confirmedAt <= Math.min(maxAgeMs, MAX_AGE_MS) && this.position.revision >= atLeast;
+  }
+
+  /** Catches up, or rejects with `UnavailableError` when the database fails or takes too long. */
+  confirm(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new UnavailableError(NOT_CURRENT)), CONFIRM_TIMEOUT_MS);
+      void this.sync()
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+  }
+
+  /** Runs `plan` on the latest state with every other writer shut out, and stores what it drafted. */
+  write(authorship: Authorship, plan: (draft: Draft) => void | Promise<void>): Promise<WriteResult> {
+    const result = this.#lastWrite.then(() => this.#write(authorship, plan));
+    this.#lastWrite = result.catch(() => undefined);
+    return result;
+  }
+
+  async #write(authorship: Authorship, plan: (draft: Draft) => void | Promise<void>): Promise<WriteResult> {
+    let planFailure: unknown;
+    const transaction = this.database.write(async (queries) => {
+      const base = await readHead(queries);
+      if (!isSamePosition(base, this.position)) await this.sync();
+      if (!isSamePosition(base, this.position)) throw new UnavailableError(NOT_CURRENT);
+      const draft = new Draft(this.model, base.revision + 1);
+      try {
+        await plan(draft);
+      } catch (error) {
+        throw (planFailure = error);
+      }
+      const changes = draft.changes();
+      if (changes.length === 0) return { base };
+      const account = changes.find(({ record }) => record.account !== '')?.record.account ?? '';
+      const touched = tagsTouched(draft.model, account, changes);
+      const revision = { revision: draft.revision, stamp: newStamp(), account, touched };
+      await writeRevision(queries, revision, changes, authorship);
+      await this.database.announce(queries, revision.revision);
+      return { base, written: { revision, changes, lockedAt: steadyNow() } };
+    });
+    const { base, written } = await transaction.catch((error: unknown) => {
+      if (error === planFailure || error instanceof ScopegateError) throw error;
+      this.logger.error({ cause: causeOf(error) }, 'A write failed in the database');
+      throw new UnavailableError(
+        'The database failed during the write, which was stored whole or not at all. Repeat it.',
+      );
+    });
+    if (!written) return { revision: base.revision, changed: false };
+    // Otherwise a read has brought the revision in already.
+    if (isSamePosition(base, this.position)) {
+      this.model.apply(written.changes);
+      this.#advance([written.revision], written.lockedAt);
+    }
+    return { revision: written.revision.revision, changed: true };
+  }
+
+  async #catchUp(): Promise<void> {
+    const startedAt = steadyNow();
+    try {
+      // A read is void if a local write moved the position under it.
+      while (this.confirmedAt < startedAt) {
+        const from = this.position;
+        if (isSamePosition(await readHead(this.database.reader), from)) this.#advance([], startedAt);
+        else if (from === this.position) await this.database.snapshot((queries) => this.#load(queries, from));
+      }
+    } catch (error) {
+      if (!this.#isFailing) this.logger.error({ cause: causeOf(error) }, 'Lost the database: answering 503');
+      this.#isFailing = true;
+      throw new UnavailableError(NOT_CURRENT);
+    }
+    if (this.#isFailing) this.logger.info('The database is back');
+    this.#isFailing = false;
+  }
+
+  async #load(queries: Queries, from: Position): Promise<void> {
+    const readAt = steadyNow();
+    const [first, ...later] = await readLog(queries, from.revision);
+    if (!first || !isSamePosition(first, from)) return this.#loadAfresh(queries, from, readAt);
+    const removed = await readRemovedAfter(queries, from.revision);
+    const written: Stored[] = [];
+    await readRecordsAfter(queries, from.revision, (stored) => written.push(stored));
+    if (from !== this.position) return;
+    for (const [account, kind, id] of removed) this.model.remove(kind, account, id);
+    for (const stored of written) this.model.put(stored);
+    this.#advance(later, readAt);
+  }
+
+  /** For a start, a log that was trimmed past this replica, and a restored database. */
+  async #loadAfresh(queries: Queries, from: Position, readAt: number): Promise<void> {
+    // What this replica holds is now known to be outdated, however lately it was confirmed.
+    this.confirmedAt = -Infinity;
+    const model = new Model();
+    await readRecordsAfter(queries, -1, (stored) => model.put(stored));
+    const [log, head] = [await readLog(queries, 0), await readHead(queries)];
+    if (from !== this.position) return;
+    if (from.revision >= 0)
+      this.logger.warn({ from: from.revision, to: head.revision }, 'Loaded the database afresh');
+    Object.assign(this, { model, log, position: head, confirmedAt: readAt });
+    this.emit('reset');
+  }
+
+  #advance(revisions: readonly Revision[], confirmedAt: number): void {
+    for (const revision of revisions) {
+      this.position = { revision: revision.revision, stamp: revision.stamp };
+      if (this.log.push(revision) > KEPT_REVISIONS) this.log.shift();
+      this.emit('revision', revision);
+    }
+    this.confirmedAt = Math.max(this.confirmedAt, confirmedAt);
+  }
+}

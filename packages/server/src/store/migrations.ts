@@ -1,0 +1,65 @@
+import { randomBytes } from 'node:crypto';
+import { InvalidInputError } from '@scopegate/core';
+import { sql, SqliteAdapter } from 'kysely';
+import type { Database, Queries } from './database';
+
+export const newStamp = (): string => randomBytes(8).toString('hex');
+
+async function createTables(queries: Queries): Promise<void> {
+  const statements = [
+    'create table scopegate_schema (version integer not null)',
+    `create table scopegate_changes (
+      revision bigint primary key, stamp text not null, account text not null,
+      touched text not null, removed text not null)`,
+    `create table scopegate_records (
+      key text primary key, revision bigint not null, place integer not null, created bigint not null,
+      origin text not null, data text not null)`,
+    'create index scopegate_records_by_revision on scopegate_records (revision, place)',
+    `create table scopegate_audit (
+      account text not null, revision bigint not null, place integer not null, at bigint not null,
+      actor_type text not null, actor_id text not null, action text not null, kind text not null,
+      scope text not null, record_id text not null, old_value text, new_value text,
+      primary key (account, revision, place))`,
+    'create table scopegate_key_uses (id text primary key, used_at bigint not null)',
+  ];
+  for (const statement of statements) await sql.raw(statement).execute(queries);
+  await queries.insertInto('scopegate_schema').values({ version: 0 }).execute();
+  await queries
+    .insertInto('scopegate_changes')
+    .values({ revision: 0, stamp: newStamp(), account: '', touched: '[]', removed: '[]' })
+    .execute();
+}
+
+/** A database at version N has had the first N of these. Append only: released steps never change. */
+const MIGRATIONS = [createTables];
+
+async function hasSchema(queries: Queries): Promise<boolean> {
+  const lookUp =
+    queries.getExecutor().adapter instanceof SqliteAdapter
+      ? sql`select 1 from sqlite_master where name = 'scopegate_schema'`
+      : sql`select 1 from pg_tables where tablename = 'scopegate_schema' and schemaname = current_schema()`;
+  return (await lookUp.execute(queries)).rows.length > 0;
+}
+
+/** The database's version, 0 for a new one. It only reads, and refuses a version from a later release. */
+export async function checkSchemaVersion(queries: Queries): Promise<number> {
+  if (!(await hasSchema(queries))) return 0;
+  const { version } = await queries
+    .selectFrom('scopegate_schema')
+    .select('version')
+    .executeTakeFirstOrThrow();
+  if (version <= MIGRATIONS.length) return version;
+  throw new InvalidInputError(
+    `The database has schema version ${version}, from a newer Scopegate; this one knows up to ` +
+      `${MIGRATIONS.length}. Nothing was changed. Upgrade Scopegate, or restore a backup.`,
+  );
+}
+
+// kysely's Migrator takes no lock on SQLite and runs no transaction there, so two starts could race.
+export async function migrate(database: Database): Promise<void> {
+  if ((await checkSchemaVersion(database.reader)) === MIGRATIONS.length) return;
+  await database.write(async (queries) => {
+    for (const step of MIGRATIONS.slice(await checkSchemaVersion(queries))) await step(queries);
+    await queries.updateTable('scopegate_schema').set({ version: MIGRATIONS.length }).execute();
+  });
+}

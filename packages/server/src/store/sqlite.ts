@@ -1,0 +1,71 @@
+import { closeSync, openSync } from 'node:fs';
+import { InvalidInputError } from '@scopegate/core';
+import { Kysely, sql, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
+import Libsql from 'libsql';
+import { LRUCache } from 'lru-cache';
+import { inTransaction, type Database, type Queries } from './database';
+import { checkSchemaVersion } from './migrations';
+
+const BUSY_TIMEOUT_MS = 5000;
+const CACHED_STATEMENTS = 50;
+
+/** libsql aborts the whole process on a boolean, and reads text back only up to its first NUL. */
+function bindable(value: unknown): unknown {
+  if (typeof value === 'boolean') return Number(value);
+  if (typeof value === 'string' && value.includes('\0')) {
+    throw new InvalidInputError('Text with a NUL character cannot be stored.');
+  }
+  return value;
+}
+
+export function connectSqlite(file: string): Queries {
+  const connection = new Libsql(file);
+  connection.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: CACHED_STATEMENTS,
+    memoMethod(text) {
+      const statement = connection.prepare(text);
+      return {
+        reader: statement.reader,
+        all: (parameters) => statement.all(parameters.map(bindable)),
+        run: (parameters) => statement.run(parameters.map(bindable)),
+        iterate: (parameters) => statement.iterate(parameters.map(bindable)),
+      };
+    },
+  });
+  const database: SqliteDatabase = {
+    prepare: (text) => statements.memo(text),
+    close: () => void connection.close(),
+  };
+  return new Kysely({ dialect: new SqliteDialect({ database }) });
+}
+
+export async function openSqlite(file: string): Promise<Database> {
+  // Made here so that only its owner can read it; SQLite gives the side files the same mode.
+  closeSync(openSync(file, 'a', 0o600));
+  // Two connections, so that reads see the last commit while a long write is under way.
+  const [writer, reader] = [connectSqlite(file), connectSqlite(file)];
+  const close = async (): Promise<void> => {
+    await reader.destroy();
+    // libsql lets go of the file only when its statements are collected, and so leaves the log beside it.
+    await sql`pragma wal_checkpoint(truncate)`.execute(writer).catch(() => undefined);
+    await writer.destroy();
+  };
+  try {
+    await checkSchemaVersion(writer);
+    await sql`pragma journal_mode = wal`.execute(writer);
+    await sql`pragma synchronous = full`.execute(writer);
+  } catch (error) {
+    await Promise.all([reader.destroy(), writer.destroy()]);
+    throw error;
+  }
+  return {
+    reader,
+    snapshot: (work) => inTransaction(reader, 'begin', work),
+    write: (work) => inTransaction(writer, 'begin immediate', work),
+    // SQLite carries no news: another process on the same file is noticed by polling alone.
+    announce: () => Promise.resolve(),
+    listen: () => undefined,
+    close,
+  };
+}
