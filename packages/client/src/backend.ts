@@ -21,3 +21,11 @@ export interface Backend {
   stats(): ClientStats;
   close(): void;
 }
+
+/** Goes on at once with a value that is there already, so that a cache hit costs no turn of the queue. */
+export function whenReady<Value, Result>(
+  value: Awaitable<Value>,
+  next: (value: Value) => Result,
+): Awaitable<Result> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}

@@ -49,7 +49,8 @@ export function clientOver(backend: Backend, account: string | undefined): Clien
       throw new ForbiddenError(`This needs the permission ${permission}.`, [permission]);
     },
     async canEach(principal, checks, options) {
-      if (!Array.isArray(checks as unknown)) {
+      const given: unknown = checks;
+      if (!Array.isArray(given)) {
         throw new InvalidInputError(
           `canEach takes a list of { permission, ...target }, not ${quote(checks)}.`,
         );

@@ -1,2 +1,20 @@
+export type {
+  Account,
+  ApplyResult,
+  Assignment,
+  AuditEntry,
+  Group,
+  Invitation,
+  Key,
+  ResourceGroup,
+  Role,
+  Scope,
+  ServiceAccount,
+  User,
+  WriteResult,
+} from '@scopegate/core/internal';
+export type { Admin, IssuedKey } from './admin/admin';
+export { createAdmin, type AdminOptions } from './admin/create-admin';
 export type { CallOptions, Client, ClientStats, Decision } from './client';
 export { createLocalClient, type LocalClient } from './local-client';
+export { createClient, type ClientOptions } from './remote/create-client';

@@ -1,0 +1,168 @@
+import type { Page, PageOptions, Policy } from '@scopegate/core';
+import type {
+  Account,
+  ApplyResult,
+  Assignment,
+  AuditEntry,
+  Group,
+  Invitation,
+  Key,
+  ResourceGroup,
+  Role,
+  Scope,
+  ServiceAccount,
+  User,
+  WriteResult,
+} from '@scopegate/core/internal';
+
+type Entry<Section> = NonNullable<NonNullable<Section>[keyof NonNullable<Section>]>;
+type Patch<Fields> = { readonly [Name in keyof Fields]?: Fields[Name] | null };
+type Described = { readonly description?: string };
+type Named = { readonly name?: string };
+type Below = PageOptions & { /** Also list those of the scopes below. */ readonly below?: boolean };
+
+/** A write that fails with the code `precondition_failed` unless the item is as the caller last saw it. */
+export interface Condition {
+  /** The item's `revision`; or `null`, for "only if it does not exist". */
+  readonly ifRevision?: number | null;
+}
+
+/** A write's result, with the item as it now stands. */
+export type Written<Item> = WriteResult & { readonly item: Item };
+
+/** A key with its secret, which is never shown again. */
+export type IssuedKey = WriteResult & Key & { readonly key: string };
+
+/** Things that are named by a path, such as `acme`, `acme/payments/checkout` or `acme/developers`. */
+export interface Collection<Item, Fields> {
+  get(path: string): Promise<Item>;
+  /** Creates it, or replaces all its fields. */
+  put(path: string, fields?: Fields, condition?: Condition): Promise<Written<Item>>;
+  /** Changes the given fields. `null` removes one. */
+  update(path: string, fields: Patch<Fields>, condition?: Condition): Promise<Written<Item>>;
+  /** Deletes it with all that rests on it. Deleting what is not there is no error. */
+  delete(path: string, condition?: Condition): Promise<WriteResult>;
+}
+
+/** Definitions, which stand in a scope. Lists have the built-ins that serve there too. */
+export interface Definitions<Item, Fields> extends Collection<Item, Fields> {
+  list(scope: string, options?: Below): Promise<Page<Item>>;
+}
+
+type UserFields = Named & { readonly email?: string; readonly disabled?: boolean };
+type AssignmentState = { readonly disabled?: boolean; readonly expiresAt?: string };
+type Holder = { readonly user?: string; readonly group?: string; readonly serviceAccount?: string };
+type Grant = { readonly role: string; readonly resourceGroup: string };
+/** `null` for a key that does not expire. */
+type Expiry = { readonly expiresAt?: string | null };
+
+/**
+ * Manages access, as the operator, a service account or a user. Every write is safe to repeat and returns its
+ * revision. Calls reject with `ForbiddenError`, `EscalationError`, `NotFoundError`, `ConflictError`,
+ * `InvalidInputError`, `UnauthenticatedError` or `UnavailableError`.
+ */
+export interface Admin {
+  /** Makes an account match a policy, in one transaction. What was made through the API stays. */
+  apply(policy: Policy, options?: { readonly dryRun?: boolean }): Promise<ApplyResult>;
+  /** An account as a policy, without secrets. */
+  export(account: string): Promise<Policy>;
+  /** The changes at and below a scope, newest first. With `null`, those of the server as a whole. */
+  audit(
+    scope: string | null,
+    options?: PageOptions & Partial<Record<'actor' | 'action' | 'kind' | 'id' | 'since' | 'until', string>>,
+  ): Promise<Page<AuditEntry>>;
+
+  readonly accounts: Collection<Account, Named & { readonly defaultView?: boolean }> & {
+    list(options?: PageOptions): Promise<Page<Account>>;
+  };
+  readonly organizations: Collection<Scope, Named> & {
+    list(account: string, options?: PageOptions): Promise<Page<Scope>>;
+  };
+  readonly projects: Collection<Scope, Named> & {
+    /** The projects of an account or an organization. */
+    list(scope: string, options?: PageOptions): Promise<Page<Scope>>;
+  };
+  readonly users: {
+    list(account: string, options?: PageOptions): Promise<Page<User>>;
+    get(account: string, id: string): Promise<User>;
+    put(account: string, id: string, fields?: UserFields, condition?: Condition): Promise<Written<User>>;
+    update(
+      account: string,
+      id: string,
+      fields: Patch<UserFields>,
+      condition?: Condition,
+    ): Promise<Written<User>>;
+    delete(account: string, id: string, condition?: Condition): Promise<WriteResult>;
+  };
+  readonly groups: Definitions<Group, Described> & {
+    /** The members' user ids. */
+    members(path: string, options?: PageOptions): Promise<Page<string>>;
+    addMember(path: string, user: string): Promise<WriteResult>;
+    removeMember(path: string, user: string): Promise<WriteResult>;
+  };
+  readonly serviceAccounts: Definitions<ServiceAccount, Described & { readonly disabled?: boolean }>;
+  readonly roles: Definitions<Role, Entry<Policy['roles']>>;
+  readonly resourceGroups: Definitions<ResourceGroup, Entry<Policy['resourceGroups']>>;
+
+  readonly assignments: {
+    list(scope: string, options?: Below & Holder & Partial<Grant>): Promise<Page<Assignment>>;
+    get(scope: string, id: string): Promise<Assignment>;
+    /** Name one of `user`, `group` and `serviceAccount`. The same again is the same assignment. */
+    create(
+      scope: string,
+      fields: Holder & Grant & AssignmentState,
+      condition?: Condition,
+    ): Promise<Written<Assignment>>;
+    update(
+      scope: string,
+      id: string,
+      fields: Patch<AssignmentState>,
+      condition?: Condition,
+    ): Promise<Written<Assignment>>;
+    delete(scope: string, id: string, condition?: Condition): Promise<WriteResult>;
+  };
+
+  readonly members: {
+    /** The users who have an assignment or a group at or below a scope. */
+    list(scope: string, options?: PageOptions): Promise<Page<User>>;
+    /** Ends what a user holds there and below. `stillHasAccess`: a grant from further up, or of `all-users`, reaches in. */
+    remove(scope: string, user: string): Promise<WriteResult & { readonly stillHasAccess: boolean }>;
+  };
+
+  readonly invitations: {
+    list(scope: string, options?: Below): Promise<Page<Invitation>>;
+    /** You deliver the `token`. It works once, and for 7 days unless `expiresAt` says otherwise. */
+    create(
+      scope: string,
+      fields: {
+        readonly email: string;
+        readonly roles?: readonly (Grant & { readonly expiresAt?: string })[];
+        readonly groups?: readonly string[];
+        readonly expiresAt?: string;
+      },
+    ): Promise<Written<Invitation> & { readonly token: string }>;
+    withdraw(scope: string, id: string): Promise<WriteResult>;
+    /** Call it on an admin whose `key` is the invitee's JWT. */
+    accept(token: string): Promise<WriteResult & { readonly scope: string; readonly user: string }>;
+  };
+
+  readonly keys: {
+    /** A service account's keys; with none named, all keys, for the operator. */
+    list(options?: PageOptions & { readonly serviceAccount?: string }): Promise<Page<Key>>;
+    /** A service account's key lasts 90 days by default, and an app's does not expire. */
+    create(
+      fields: Expiry &
+        ({ readonly serviceAccount: string } | { readonly app: string; readonly account?: string }),
+    ): Promise<IssuedKey>;
+    /** The old key works on for `graceSeconds`, by default a day. */
+    rotate(id: string, options?: Expiry & { readonly graceSeconds?: number }): Promise<IssuedKey>;
+    revoke(id: string): Promise<WriteResult>;
+  };
+
+  /** The server-wide catalogue. Changing it takes the operator key. */
+  readonly resourceTypes: {
+    list(): Promise<Record<string, string[]>>;
+    put(type: string, actions: readonly string[]): Promise<WriteResult>;
+    delete(type: string): Promise<WriteResult>;
+  };
+}

@@ -1,0 +1,67 @@
+import { InvalidInputError, type Page } from '@scopegate/core';
+import { quote } from '@scopegate/core/internal';
+import { z } from 'zod';
+import { readReply } from '../transport/read-reply';
+import type { Request, Transport } from '../transport/transport';
+import type { Condition } from './admin';
+import { withQuery } from './urls';
+
+// Enough to tell the server's answer from another program's. No decision rests on these.
+const objectSchema = z.looseObject({});
+const pageSchema = z.looseObject({ items: z.array(z.unknown()) });
+const writeSchema = z.looseObject({ revision: z.int(), changed: z.boolean() });
+
+/** JSON drops `undefined`, and a selector or a resource group grants more for each of these keys that it lacks. */
+function toJson(body: unknown): string {
+  return JSON.stringify(body, function (this: unknown, key, value: unknown) {
+    const isNarrowing = key === 'ids' || key === 'where';
+    if (
+      isNarrowing &&
+      (value === undefined || (key === 'where' && Object.values(value ?? {}).includes(undefined)))
+    ) {
+      throw new InvalidInputError(
+        `${quote(key)} is, or holds, undefined. Give it a value, or leave the key out.`,
+      );
+    }
+    return value;
+  });
+}
+
+function conditionHeaders({ ifRevision }: Condition = {}): Record<string, string> {
+  if (ifRevision === undefined) return {};
+  if (ifRevision === null) return { 'if-none-match': '*' };
+  if (Number.isSafeInteger(ifRevision)) return { 'if-match': `"${ifRevision}"` };
+  throw new InvalidInputError(`"ifRevision" must be an item's revision, or null, not ${quote(ifRevision)}.`);
+}
+
+/** The three shapes of an admin request. */
+export class Requests {
+  constructor(private readonly transport: Transport) {}
+
+  async read<Item>(path: string): Promise<Item> {
+    return readReply(await this.transport.send({ method: 'GET', path }), objectSchema) as Item;
+  }
+
+  async list<Item>(url: string, query?: object): Promise<Page<Item>> {
+    return readReply(
+      await this.transport.send({ method: 'GET', path: withQuery(url, query) }),
+      pageSchema,
+    ) as Page<Item>;
+  }
+
+  async write<Result>(
+    method: Request['method'],
+    path: string,
+    body?: unknown,
+    condition?: Condition,
+    headers?: Request['headers'],
+  ): Promise<Result> {
+    const request = {
+      method,
+      path,
+      body: body === undefined ? undefined : toJson(body),
+      headers: { ...conditionHeaders(condition), ...headers },
+    };
+    return readReply(await this.transport.send(request), writeSchema) as Result;
+  }
+}

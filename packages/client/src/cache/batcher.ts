@@ -1,0 +1,30 @@
+import { InvalidInputError } from '@scopegate/core';
+import { LIMITS } from '@scopegate/core/internal';
+
+/** Leaves room for the fields around the list. */
+const MOST_BYTES = LIMITS.bodyBytes - 1024;
+
+/** Gathers what is asked in one turn of the event loop, and sends it in as few requests as the limits allow. */
+export class Batcher<Item> {
+  #items: Item[] = [];
+  #bytes = 0;
+
+  constructor(private readonly send: (items: Item[]) => void) {}
+
+  add(item: Item, json: string): void {
+    const bytes = Buffer.byteLength(json) + 1;
+    if (bytes > MOST_BYTES) {
+      throw new InvalidInputError('The check is larger than the 1 MiB that a request can hold.', 'too_large');
+    }
+    if (this.#items.length === LIMITS.batchChecks || this.#bytes + bytes > MOST_BYTES) this.#flush();
+    this.#bytes += bytes;
+    if (this.#items.push(item) === 1) setImmediate(() => this.#flush());
+  }
+
+  #flush(): void {
+    const items = this.#items;
+    this.#items = [];
+    this.#bytes = 0;
+    if (items.length > 0) this.send(items);
+  }
+}

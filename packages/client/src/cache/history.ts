@@ -1,0 +1,54 @@
+import { isSamePosition, steadyNow, type Position } from '@scopegate/core/internal';
+import type { Basis } from './entry';
+
+const REMEMBERED_CHANGES = 256;
+
+type Step = Position & { readonly touched: readonly string[] };
+
+/** The stretch of the server's history that the stream has shown, with no gap, and where answers fall in it. */
+export class History {
+  /** The last step is known to have been the latest at this moment, on the steady clock. */
+  provenAt = -Infinity;
+  #steps: Step[] = [];
+  /** Answers from further on than the stream has come, oldest first. */
+  #ahead: Basis[] = [];
+
+  constructor(private readonly usefulForMs: number) {}
+
+  get position(): Position | undefined {
+    return this.#steps.at(-1);
+  }
+
+  restartAt({ revision, stamp }: Position): void {
+    this.provenAt = -Infinity;
+    this.#steps = [{ revision, stamp, touched: [] }];
+    this.#ahead = [];
+  }
+
+  advance(step: Step): void {
+    if (this.#steps.push(step) > REMEMBERED_CHANGES) this.#steps.shift();
+    this.#ahead = this.#ahead.filter((basis) => {
+      if (!basis.position || basis.position.revision > step.revision) return true;
+      if (isSamePosition(basis.position, step)) basis.isFollowed = true;
+      // The same revision with another stamp: one of the two comes from before a restore.
+      else basis.provenAt = -Infinity;
+      return false;
+    });
+  }
+
+  /** The tags touched since an answer's position; nothing when that position is not in this history. */
+  place(basis: Basis, position: Position): ReadonlySet<string> | undefined {
+    const last = this.position;
+    if (!last) return undefined;
+    if (position.revision > last.revision) {
+      const tooOld = steadyNow() - this.usefulForMs;
+      while ((this.#ahead[0]?.provenAt ?? Infinity) < tooOld) this.#ahead.shift();
+      this.#ahead.push(basis);
+      return new Set();
+    }
+    const index = this.#steps.findLastIndex((step) => isSamePosition(step, position));
+    if (index < 0) return undefined;
+    basis.isFollowed = true;
+    return new Set(this.#steps.slice(index + 1).flatMap(({ touched }) => touched));
+  }
+}

@@ -1,0 +1,76 @@
+import type { Principal } from '@scopegate/core';
+import {
+  buildFilter,
+  NOBODY,
+  permissionsFor,
+  reasonFor,
+  type Catalogue,
+  type Facts,
+} from '@scopegate/core/internal';
+import { whenReady, type Awaitable, type Backend } from '../backend';
+import type { AnswerCache } from '../cache/answer-cache';
+import type { Entry } from '../cache/entry';
+import { DirectoryQuestion, GrantsQuestion, type CachedDirectory, type CachedGrants } from './questions';
+
+interface Grounds extends Facts {
+  readonly catalogue: Catalogue;
+  readonly revision: number;
+  readonly cached: boolean;
+}
+
+/** Answers in the app's process, from a principal's cached grants and the account's cached scopes. */
+export function answersFromGrants(cache: AnswerCache): Pick<Backend, 'decide' | 'filter' | 'permissions'> {
+  const revisionOf = (entry: Entry): number => cache.revisionOf(entry) ?? 0;
+
+  // Grants from after a change with scopes from before it could allow what neither policy does.
+  const olderOfMixedPair = ([grants, scopes]: readonly [Entry<CachedGrants>, Entry<CachedDirectory>]):
+    Entry | undefined => {
+    const fit =
+      (cache.isFollowed(grants) && cache.isFollowed(scopes)) ||
+      grants.value.directoryVersion === scopes.value.version ||
+      grants.value.account !== scopes.value.directory?.account;
+    if (fit) return undefined;
+    return grants.basis.sentAt < scopes.basis.sentAt ? grants : scopes;
+  };
+
+  const withGrounds = <Result>(
+    principal: Principal,
+    account: string | undefined,
+    atLeast: number,
+    answer: (grounds: Grounds) => Result,
+  ): Awaitable<Result> =>
+    whenReady(
+      cache.find(
+        [new GrantsQuestion(principal, account), new DirectoryQuestion(account)],
+        atLeast,
+        olderOfMixedPair,
+      ),
+      ({ entries: [grants, scopes], cached }) => {
+        const { directory, catalogue } = scopes.value;
+        const subject = grants.value.account === directory?.account ? grants.value.subject : NOBODY;
+        return answer({
+          directory,
+          subject,
+          catalogue,
+          cached,
+          revision: Math.min(revisionOf(grants), revisionOf(scopes)),
+        });
+      },
+    );
+
+  return {
+    decide: ({ principal, permission, target }, atLeast) =>
+      withGrounds(principal, target.account, atLeast, (grounds) => {
+        const reason = reasonFor(grounds, grounds.catalogue.require(permission), target);
+        return { allowed: reason === 'granted', reason, revision: grounds.revision, cached: grounds.cached };
+      }),
+    filter: ({ principal, permission, target }, atLeast) =>
+      withGrounds(principal, target.account, atLeast, (grounds) =>
+        buildFilter(grounds, grounds.catalogue.require(permission), target),
+      ),
+    permissions: ({ principal, target }, atLeast) =>
+      withGrounds(principal, target.account, atLeast, (grounds) =>
+        permissionsFor(grounds, grounds.catalogue, target),
+      ),
+  };
+}
