@@ -18,8 +18,21 @@ const lowerStandardDecorators: Plugin = {
   },
 };
 
+// Importing `file.ts?tsc=standard` or `file.ts?tsc=legacy` gives what tsc makes of it in that decorator mode.
+const compileWithTsc: Plugin = {
+  name: 'compile-with-tsc',
+  enforce: 'pre',
+  async transform(code, id) {
+    const mode = /\.ts\?tsc=(standard|legacy)$/.exec(id)?.[1];
+    if (!mode) return null;
+    const { default: ts } = await import('typescript');
+    const compilerOptions = { target: ts.ScriptTarget.ES2022, experimentalDecorators: mode === 'legacy' };
+    return ts.transpileModule(code, { compilerOptions }).outputText;
+  },
+};
+
 export default defineConfig({
-  plugins: [lowerStandardDecorators],
+  plugins: [compileWithTsc, lowerStandardDecorators],
   resolve: {
     alias: Object.entries(base.compilerOptions.paths).map(([name, [source]]) => ({
       find: new RegExp(`^${name}$`),
@@ -28,6 +41,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
     maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
