@@ -68,6 +68,7 @@ export default defineConfig(
         'no-unsafe-argument',
         'no-unsafe-assignment',
         'no-unsafe-call',
+        'no-unsafe-class-instance-assignment',
         'no-unsafe-member-access',
         'no-unsafe-return',
         'restrict-template-expressions',

@@ -1,1 +1,5 @@
-export {};
+export { fromBody, fromHeaders, fromParams, fromQuery } from '@scopegate/guard';
+export { Authenticated, Public, RequireAll, RequireAny, RequirePermission } from './decorators';
+export { handlerOf } from './handler-of';
+export { guardNest } from './nest';
+export { guardRoutingControllers } from './routing-controllers';

@@ -33,9 +33,7 @@ const express: Framework<Request & { res: Response }> = {
  * @example
  * app.use(scopegate({ client, authenticate: [apiKey(), jwt({ issuer, audience })] }));
  */
-export function scopegate<Req extends IncomingMessage = RouteRequest>(
-  options: ScopegateOptions<Req>,
-): Middleware {
+export function scopegate(options: ScopegateOptions<RouteRequest>): Middleware {
   const admit = createGate(express, options);
   return function scopegate(req, _res, next) {
     admit(req);

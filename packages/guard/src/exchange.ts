@@ -65,11 +65,12 @@ export class Exchange {
     { allowed, reason, revision, cached }: Verdict,
     shadow: boolean,
   ): void {
-    const { onDecision, requestId, log } = this.settings;
+    const { onDecision, log } = this.settings;
     if (!onDecision) return;
     log.isolate('onDecision', () => {
       this.#requestId ??=
-        requestId?.(this.request) ?? defaultRequestId(this.framework.incoming(this.request).headers);
+        this.settings.requestId?.(this.request) ??
+        defaultRequestId(this.framework.incoming(this.request).headers);
       // Copies, so that the hook cannot alter what later checks and the handler use.
       return onDecision({
         principal: { ...principal },

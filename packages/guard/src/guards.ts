@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/prefer-function-type -- editors show a call signature's comment */
 import type { Permission } from '@scopegate/core';
 import { permissionRule, plainRule, type GuardOptions, type Rule } from './rule';
 import type { Source } from './target/sources';

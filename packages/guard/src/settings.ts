@@ -20,7 +20,7 @@ export interface ScopegateOptions<Request> {
   /** Called for each response that no guard saw, 404s included. Default: responses are not watched. */
   readonly onUnguarded?: (response: UnguardedResponse) => unknown;
   /** The `requestId` of events. Default: the `x-request-id` header, or else a random UUID. */
-  readonly requestId?: (request: Request) => string | undefined;
+  requestId?(request: Request): string | undefined;
   /** Gets wrong set-up, outages and shadow mode's warnings. Default: `console`. */
   readonly logger?: Logger;
 }

@@ -42,7 +42,7 @@ const koa: Framework<RouteContext> = {
  * @example
  * app.use(scopegate({ client, authenticate: [apiKey(), session((ctx) => ctx.session.userId)] }));
  */
-export function scopegate<Ctx extends AnyContext = RouteContext>(options: ScopegateOptions<Ctx>): Middleware {
+export function scopegate(options: ScopegateOptions<RouteContext>): Middleware {
   const admit = createGate(koa, options);
   return function scopegate(ctx, next) {
     admit(ctx);

@@ -20,9 +20,9 @@ export interface Authenticator<Request = unknown> {
    * Gives nothing when the request has no credential of this kind, so that the next authenticator is tried.
    * Throws `UnauthenticatedError` for a bad credential, which ends the search.
    */
-  readonly identify: (
+  identify(
     request: Request,
     headers: IncomingHttpHeaders,
     client: GuardClient,
-  ) => Caller | undefined | Promise<Caller | undefined>;
+  ): Caller | undefined | Promise<Caller | undefined>;
 }

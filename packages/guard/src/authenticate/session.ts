@@ -12,7 +12,6 @@ export interface SessionFactory<Default> {
    * @example
    * app.use(scopegate({ client, authenticate: [session((req) => req.session.userId)] }));
    */
-  // eslint-disable-next-line @typescript-eslint/prefer-function-type -- editors show a call signature's comment
   <Request = Default>(userId: (request: Request) => UserId | PromiseLike<UserId>): Authenticator<Request>;
 }
 

@@ -1,0 +1,99 @@
+import { ConfigurationError, createGuards, type Guards, type Rule } from '@scopegate/guard/internal';
+import { declare, type Key, type Method } from './declarations';
+import { guardMethod } from './guard-method';
+import { sealClass } from './seal-class';
+
+type AnyClass = abstract new (...args: never[]) => unknown;
+type AnyMethod = (...args: never[]) => unknown;
+type InstanceMethodContext = { readonly kind: 'method'; readonly static: false; readonly private: false };
+
+/** Goes on a class or an instance method, as a standard decorator or under `experimentalDecorators`. */
+interface RuleDecorator {
+  (controller: AnyClass, context?: ClassDecoratorContext): void;
+  <Decorated extends AnyMethod>(method: Decorated, context: InstanceMethodContext): Decorated;
+  <Decorated extends AnyMethod>(
+    prototype: object,
+    key: Key,
+    descriptor: TypedPropertyDescriptor<Decorated>,
+  ): void;
+}
+
+const sealed = new WeakSet<object>();
+
+function misplaced(key: Key | undefined): Error {
+  return new ConfigurationError(
+    `A rule stands on ${String(key)}, but rules go on classes and on public instance methods. Make it one.`,
+  );
+}
+
+// The first instance is the earliest sight of a subclass that has no decorator of its own.
+function sealClassOf(this: unknown): void {
+  const { constructor } = this as object;
+  if (!sealed.has(constructor)) sealClass(constructor);
+  sealed.add(constructor);
+}
+
+function applyStandard(rule: Rule, value: unknown, context: DecoratorContext): Method | undefined {
+  const holder = context.metadata as object | undefined;
+  if (!holder)
+    throw new ConfigurationError('Standard decorators need metadata: use TypeScript 5.2 or later.');
+  if (context.kind === 'class') {
+    declare(holder, undefined, rule);
+    context.addInitializer(function () {
+      sealClass(this);
+    });
+    return undefined;
+  }
+  if (context.kind !== 'method' || context.static || context.private) throw misplaced(context.name);
+  declare(holder, context.name, rule);
+  context.addInitializer(sealClassOf);
+  return guardMethod(value as Method, holder, context.name);
+}
+
+function applyLegacy(rule: Rule, target: object, key?: Key, descriptor?: PropertyDescriptor): void {
+  if (key === undefined) {
+    declare(target, undefined, rule);
+    sealClass(target);
+    return;
+  }
+  if (typeof target === 'function' || typeof descriptor?.value !== 'function') throw misplaced(key);
+  declare(target.constructor, key, rule);
+  descriptor.value = guardMethod(descriptor.value as Method, target.constructor, key);
+}
+
+const guards = createGuards<unknown, RuleDecorator>(
+  (rule) =>
+    ((target: object, second?: Key | DecoratorContext, descriptor?: PropertyDescriptor) => {
+      if (typeof second === 'object') return applyStandard(rule, target, second);
+      applyLegacy(rule, target, second, descriptor);
+      return undefined;
+    }) as RuleDecorator,
+);
+
+type Decorators = Guards<unknown, RuleDecorator>;
+
+/**
+ * `requirePermission` for a method, or for every method of a class.
+ *
+ * @example
+ * class Pipelines {
+ *   \@RequirePermission('pipeline:execute', fromParams('projectId'))
+ *   async run(req: Request, res: Response) {}
+ * }
+ */
+export const RequirePermission: Decorators['requirePermission'] = guards.requirePermission;
+
+/** `requireAll` for a method, or for every method of a class. */
+export const RequireAll: Decorators['requireAll'] = guards.requireAll;
+
+/** `requireAny` for a method, or for every method of a class. */
+export const RequireAny: Decorators['requireAny'] = guards.requireAny;
+
+/** `requireAuthentication` for a method, or for every method of a class. */
+export const Authenticated: Decorators['requireAuthentication'] = guards.requireAuthentication;
+
+/**
+ * On a method, lifts the rules of its class and of the method that it overrides. On a class, marks the
+ * methods that have no rule as open, and lifts nothing.
+ */
+export const Public: Decorators['allowPublic'] = guards.allowPublic;

@@ -1,0 +1,175 @@
+// Compiled in each decorator mode. A handler's arguments are Express's or Koa's.
+import {
+  Authenticated,
+  fromParams,
+  Public,
+  RequireAll,
+  RequireAny,
+  RequirePermission,
+} from 'scopegate/decorators';
+
+/** What ran, in order. */
+export const ran: string[] = [];
+export const seen = { mode: '' };
+
+function reply([request, response]: any[], text: string) {
+  ran.push(text);
+  if (typeof response?.json === 'function') response.json({ text });
+  else request.body = { text };
+}
+
+/** Someone else's decorator, which keeps nothing of the method that it wraps. */
+function Traced(target: any, context: any, descriptor?: PropertyDescriptor): any {
+  seen.mode = descriptor ? 'legacy' : 'standard';
+  const method = descriptor?.value ?? target;
+  function value(this: unknown, ...args: unknown[]) {
+    ran.push('trace');
+    return method.apply(this, args);
+  }
+  return typeof context === 'object' ? value : { ...descriptor, value };
+}
+
+const project = fromParams('projectId');
+
+export class Pipelines {
+  readonly #repo = 'private';
+
+  @RequirePermission('pipeline:execute', project)
+  run(...args: any[]) {
+    reply(args, this.#repo);
+  }
+
+  @RequirePermission('pipeline:execute', project)
+  @Traced
+  above(...args: any[]) {
+    reply(args, 'above');
+  }
+
+  @Traced
+  @RequirePermission('pipeline:execute', project)
+  below(...args: any[]) {
+    reply(args, 'below');
+  }
+
+  @RequireAny(['pipeline:edit', 'pipeline:view'], project)
+  @RequireAll(['pipeline:execute', 'secret:view'], project)
+  stacked(...args: any[]) {
+    reply(args, 'stacked');
+  }
+
+  @Authenticated()
+  async outer(...args: any[]) {
+    await new Promise(setImmediate);
+    reply(args, await this.inner());
+  }
+
+  @RequirePermission('pipeline:execute', project)
+  async inner() {
+    return 'inner';
+  }
+
+  @Authenticated()
+  async broken() {
+    throw new Error('boom');
+  }
+
+  @Authenticated()
+  async pass(...args: any[]) {
+    await args.at(-1)();
+  }
+
+  plain(...args: any[]) {
+    reply(args, 'plain');
+  }
+}
+
+class Unguarded {
+  inherited(...args: any[]) {
+    reply(args, 'inherited');
+  }
+}
+
+@RequirePermission('pipeline:view', project)
+export class Base extends Unguarded {
+  async list(...args: any[]) {
+    reply(args, this.label());
+  }
+
+  label() {
+    return 'list';
+  }
+
+  @RequirePermission('pipeline:delete', project)
+  remove(...args: any[]) {
+    reply(args, 'remove');
+  }
+
+  @Public()
+  health(...args: any[]) {
+    reply(args, 'health');
+  }
+}
+
+export class Bare extends Base {
+  override remove(...args: any[]) {
+    reply(args, 'bare');
+  }
+
+  override health(...args: any[]) {
+    reply(args, 'no longer public');
+  }
+}
+
+@RequirePermission('secret:view', project)
+export class Stricter extends Base {
+  override remove(...args: any[]) {
+    super.remove(...args);
+  }
+}
+
+export class Opened extends Base {
+  @Traced
+  @Public()
+  override remove(...args: any[]) {
+    reply(args, 'opened');
+  }
+
+  @Public()
+  override async list(...args: any[]) {
+    await super.list(...args);
+  }
+}
+
+@Public()
+export class OpenClass extends Pipelines {}
+
+const anywhere = Authenticated() as any;
+
+export const misuses = {
+  'beside another rule'() {
+    class Both {
+      @Public()
+      @Authenticated()
+      method() {
+        return 1;
+      }
+    }
+    return Both;
+  },
+  'stands on onStatic'() {
+    class Static {
+      @anywhere
+      static onStatic() {
+        return 1;
+      }
+    }
+    return Static;
+  },
+  'stands on onField'() {
+    class Field {
+      @anywhere
+      onField = () => 1;
+    }
+    return Field;
+  },
+};

@@ -1,0 +1,227 @@
+import 'reflect-metadata';
+import { CacheInterceptor, CacheModule } from '@nestjs/cache-manager';
+import {
+  Body,
+  Catch,
+  Controller,
+  Get,
+  Module,
+  Param,
+  ParseIntPipe,
+  Post,
+  Req,
+  UseInterceptors,
+} from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import {
+  Authenticated,
+  fromBody,
+  fromParams,
+  guardNest,
+  Public,
+  RequirePermission,
+} from 'scopegate/decorators';
+import { access, scopegate, session } from 'scopegate/express';
+import supertest from 'supertest';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { as, newClient } from '../../guards/policy';
+
+const ran: string[] = [];
+const checked: string[] = [];
+const project = fromParams('projectId');
+
+function did(text: string) {
+  ran.push(text);
+  return { text };
+}
+
+const Traced: MethodDecorator = (_prototype, _key, descriptor: PropertyDescriptor) => {
+  const method = descriptor.value;
+  descriptor.value = function renamed(...args: unknown[]) {
+    ran.push('trace');
+    return method.apply(this, args);
+  };
+};
+
+@Controller('pipelines/:projectId')
+class Pipelines {
+  readonly #repo = 'private';
+
+  @RequirePermission('pipeline:execute', project)
+  @Get('above')
+  above() {
+    return did(this.#repo);
+  }
+
+  @Get('below')
+  @RequirePermission('pipeline:execute', project)
+  below() {
+    return did(this.#repo);
+  }
+
+  @Get('cached')
+  @UseInterceptors(CacheInterceptor)
+  @Traced
+  @RequirePermission('pipeline:execute', project)
+  cached() {
+    return did('cached');
+  }
+
+  @Post('piped/:count')
+  @RequirePermission('pipeline:execute', fromBody('projectId'))
+  piped(@Param('count', ParseIntPipe) count: number, @Body('projectId') projectId: string) {
+    return did(`${projectId} ${count + 1}`);
+  }
+
+  @Get('asserting')
+  @Authenticated()
+  async asserting(@Req() req: any) {
+    await access(req).assert('pipeline:delete');
+    return did('asserting');
+  }
+
+  @Get('indirect')
+  async indirect() {
+    await new Promise(setImmediate);
+    return this.above();
+  }
+}
+
+@RequirePermission('pipeline:view', project)
+class Base {
+  @Get('list')
+  list() {
+    return did('list');
+  }
+
+  @Get('remove')
+  @RequirePermission('pipeline:delete', project)
+  remove() {
+    return did('remove');
+  }
+
+  @Get('health')
+  health() {
+    return did('guarded');
+  }
+
+  @Public()
+  onModuleInit() {
+    ran.push('init');
+  }
+}
+
+@Controller('sub/:projectId')
+class Sub extends Base {
+  @Get('remove')
+  override remove() {
+    return did('override');
+  }
+
+  @Get('health')
+  @Public()
+  override health() {
+    return did('health');
+  }
+}
+
+@Controller('strict/:projectId')
+@RequirePermission('secret:view', project)
+class Strict extends Base {}
+
+@Module({ imports: [CacheModule.register()], controllers: [Pipelines, Sub, Strict] })
+class App {}
+
+@Catch()
+class OwnFilter {
+  catch(error: any, host: any) {
+    ran.push('filter');
+    host.getArgByIndex(1).status(error.status).json({ own: error.code });
+  }
+}
+
+async function start({ forwardErrors = false, isGuarded = true, filters = [] as OwnFilter[] } = {}) {
+  const app = await NestFactory.create(App, { logger: false, forceCloseConnections: true });
+  onTestFinished(() => app.close());
+  app.use(
+    scopegate({
+      client: newClient(),
+      authenticate: [session((req) => req.get('x-user'))],
+      onDecision: ({ permission }) => checked.push(permission),
+      forwardErrors,
+    }),
+  );
+  if (isGuarded) guardNest(app);
+  await app.useGlobalFilters(...filters).listen(0, '127.0.0.1');
+  expect(ran.splice(0)).toEqual(['init', 'init']);
+  return supertest(await app.getUrl());
+}
+
+beforeEach(() => [ran, checked].forEach((list) => list.splice(0)));
+
+it.each(['above', 'below'])('enforces %s @Get, once, with status and headers', async (name) => {
+  const http = await start({ filters: [new OwnFilter()] });
+  await http.get(`/pipelines/checkout/${name}`).set(as('dev')).expect(200, { text: 'private' });
+  expect(checked).toEqual(['pipeline:execute']);
+  await http.get(`/pipelines/checkout/${name}`).expect(401).expect('www-authenticate', 'Bearer');
+  await http
+    .get(`/pipelines/ledger/${name}`)
+    .set(as('dev'))
+    .expect(403)
+    .expect('content-type', 'application/problem+json');
+  expect(ran).toEqual(['private']);
+});
+
+it('refuses before a caching interceptor answers', async () => {
+  const http = await start();
+  await http.get('/pipelines/checkout/cached').set(as('dev')).expect(200);
+  await http.get('/pipelines/checkout/cached').set(as('dev')).expect(200).expect('x-cache', 'HIT');
+  await http.get('/pipelines/checkout/cached').set(as('idle')).expect(403);
+  await http.get('/pipelines/checkout/cached').expect(401);
+  expect(ran).toEqual(['trace', 'cached']);
+});
+
+it('refuses before pipes, and keeps parameter decorators working', async () => {
+  const http = await start();
+  const post = (count: string, user: string) =>
+    http.post(`/pipelines/any/piped/${count}`).set(as(user)).send({ projectId: 'checkout' });
+  await post('x', 'idle').expect(403);
+  await post('x', 'dev').expect(400);
+  expect(ran).toEqual([]);
+  await post('1', 'dev').expect(201, { text: 'checkout 2' });
+});
+
+it('applies class and inherited rules, unless an override is @Public', async () => {
+  const http = await start();
+  await http.get('/sub/checkout/list').set(as('idle')).expect(403);
+  await http.get('/sub/checkout/remove').set(as('dev')).expect(403);
+  await http.get('/strict/checkout/list').set(as('dev')).expect(403);
+  expect(ran).toEqual([]);
+  await http.get('/sub/checkout/remove').set(as('admin')).expect(200, { text: 'override' });
+  await http.get('/strict/checkout/list').set(as('admin')).expect(200, { text: 'list' });
+  await http.get('/sub/checkout/health').expect(200, { text: 'health' });
+});
+
+it('keeps the status and headers of refusals that arise inside a handler', async () => {
+  const http = await start();
+  await http.get('/pipelines/checkout/asserting').set(as('dev')).expect(403);
+  await http.get('/pipelines/checkout/indirect').set(as('idle')).expect(403);
+  await http.get('/pipelines/checkout/indirect').expect(401).expect('www-authenticate', 'Bearer');
+  expect(ran).toEqual([]);
+  await http.get('/pipelines/checkout/indirect').set(as('dev')).expect(200);
+});
+
+it("forwards refusals to the app's exception filter by option", async () => {
+  const http = await start({ forwardErrors: true, filters: [new OwnFilter()] });
+  await http
+    .get('/pipelines/checkout/above')
+    .expect(401, { own: 'unauthenticated' })
+    .expect('www-authenticate', 'Bearer');
+  expect(ran).toEqual(['filter']);
+});
+
+it('runs no decorated method when guardNest() was forgotten', async () => {
+  const http = await start({ isGuarded: false });
+  await http.get('/pipelines/checkout/above').set(as('admin')).expect(500);
+  expect(ran).toEqual([]);
+});

@@ -1,0 +1,167 @@
+import Router from '@koa/router';
+import express from 'express';
+import { handlerOf } from 'scopegate/decorators';
+import * as forExpress from 'scopegate/express';
+import * as forKoa from 'scopegate/koa';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { as, newClient } from '../guards/policy';
+import { FRAMEWORKS } from '../support/frameworks';
+
+const client = newClient();
+const load = async (query: string) =>
+  (await import(/* @vite-ignore */ './controllers.ts' + query)) as typeof import('./controllers');
+const BUILDS = [
+  { build: 'standard, by esbuild', mode: 'standard', module: await load('') },
+  { build: 'standard, by tsc', mode: 'standard', module: await load('?tsc=standard') },
+  { build: 'experimentalDecorators', mode: 'legacy', module: await load('?tsc=legacy') },
+];
+
+describe.each(BUILDS)('$build', ({ mode, module }) => {
+  const { Pipelines, Base, Bare, Stricter, Opened, OpenClass, ran, seen, misuses } = module;
+  beforeEach(() => void ran.splice(0));
+
+  it('is compiled in that mode', () => {
+    expect(seen.mode).toBe(mode);
+  });
+
+  it.each(Object.entries(misuses))('refuses a rule that %s', (message, define) => {
+    expect(define).toThrow(message);
+  });
+
+  it('throws, and does not run, with no request in reach', () => {
+    const [pipelines, base] = [new Pipelines(), new Base()];
+    const { run } = pipelines as { run: (request: object) => void };
+    for (const call of [
+      () => pipelines.inner(),
+      () => run({}),
+      () => base.label(),
+      () => base.inherited({}),
+    ]) {
+      expect(call).toThrow(/no request in reach/);
+    }
+    expect(ran).toEqual([]);
+    base.health({});
+    expect(ran).toEqual(['health']);
+  });
+
+  it('shows its rules in route listings', () => {
+    const [remove, plain] = [handlerOf(new Bare(), 'remove'), handlerOf(new Pipelines(), 'plain')];
+    const open = handlerOf(new OpenClass(), 'plain');
+    for (const routes of [
+      forExpress.listRoutes(express().get('/a', remove).get('/b', plain).get('/c', open)),
+      forKoa.listRoutes(new Router().get('/a', remove).get('/b', plain).get('/c', open)),
+    ]) {
+      const rules = routes.map((route) =>
+        route.rules.map(({ guard, permissions }) => permissions[0] ?? guard),
+      );
+      expect(rules).toEqual([['pipeline:view', 'pipeline:delete'], [], ['allowPublic']]);
+    }
+  });
+
+  describe.each(FRAMEWORKS)('on $name', ({ serve, family }) => {
+    async function mount(...handlers: unknown[]) {
+      const checked: string[] = [];
+      const app = await serve({
+        client,
+        onDecision: ({ permission }) => checked.push(permission),
+        routes: [{ path: '/:projectId', guards: handlers }],
+      });
+      const get = (user?: string) => app.http.get('/checkout').set(user ? as(user) : {});
+      return { ...app, checked, get };
+    }
+
+    it.each([
+      ['handlerOf()', (controller: any, name: string) => handlerOf(controller, name)],
+      ['bind()', (controller: any, name: string) => controller[name].bind(controller)],
+    ])('refuses as a guard does, and keeps private fields, through %s', async (_way, toHandler) => {
+      const { get } = await mount(toHandler(new Pipelines(), 'run'));
+      await get().expect(401).expect('www-authenticate', 'Bearer');
+      await get('idle').expect(403).expect('content-type', 'application/problem+json');
+      expect(ran).toEqual([]);
+      await get('dev').expect(200, { text: 'private' });
+    });
+
+    it.each(['above', 'below'] as const)('enforces alike %s another wrapper, once', async (name) => {
+      const { get, checked } = await mount(handlerOf(new Pipelines(), name));
+      await get('idle').expect(403);
+      expect(ran).toEqual([]);
+      await get('dev').expect(200);
+      expect([ran, checked]).toEqual([
+        ['trace', name],
+        ['pipeline:execute', 'pipeline:execute'],
+      ]);
+    });
+
+    it('applies stacked rules from the top down', async () => {
+      const { get, checked } = await mount(handlerOf(new Pipelines(), 'stacked'));
+      await get('dev').expect(403, /secret:view/);
+      expect([ran, checked]).toEqual([
+        [],
+        ['pipeline:edit', 'pipeline:view', 'pipeline:execute', 'secret:view'],
+      ]);
+      await get('admin').expect(200);
+    });
+
+    it.each([
+      [Base, 'list', 'idle', 'dev', ['pipeline:view']],
+      [Base, 'inherited', 'idle', 'dev', ['pipeline:view']],
+      [Base, 'remove', 'dev', 'admin', ['pipeline:view', 'pipeline:delete']],
+      [Bare, 'remove', 'dev', 'admin', ['pipeline:view', 'pipeline:delete']],
+      [Bare, 'health', 'idle', 'dev', ['pipeline:view']],
+      [Stricter, 'list', 'dev', 'admin', ['pipeline:view', 'secret:view']],
+      [Stricter, 'remove', 'dev', 'admin', ['pipeline:view', 'pipeline:delete', 'secret:view']],
+      [Opened, 'list', 'idle', 'dev', ['pipeline:view']],
+    ] as const)('checks each inherited rule once (%#)', async (Controller, name, refused, allowed, rules) => {
+      const { get, checked } = await mount(handlerOf(new Controller(), name));
+      await get(refused).expect(403);
+      expect(ran).toEqual([]);
+      checked.splice(0);
+      await get(allowed).expect(200);
+      expect(checked).toEqual(rules);
+    });
+
+    it('lifts rules for a @Public method, and none for a @Public class', async () => {
+      await (await mount(handlerOf(new OpenClass(), 'run'))).get().expect(401);
+      expect(ran).toEqual([]);
+      await (await mount(handlerOf(new Opened(), 'remove'))).get().expect(200, { text: 'opened' });
+      await (await mount(handlerOf(new Stricter(), 'health'))).get().expect(200, { text: 'health' });
+    });
+
+    it('checks a method that another calls, each for its own caller', async () => {
+      const { get } = await mount(handlerOf(new Pipelines(), 'outer'));
+      const users = ['idle', 'dev', 'idle', 'dev', 'dev', 'idle'];
+      const statuses = await Promise.all(users.map(async (user) => (await get(user)).status));
+      expect(statuses).toEqual([403, 200, 403, 200, 200, 403]);
+      expect(ran).toEqual(['inner', 'inner', 'inner']);
+    });
+
+    it('refuses in a handler that a decorated middleware passed on to', async () => {
+      const pipelines = new Pipelines();
+      const { get } = await mount(handlerOf(pipelines, 'pass'), handlerOf(pipelines, 'run'));
+      await get('idle').expect(403, /"forbidden"/);
+      expect(ran).toEqual([]);
+    });
+
+    it('refuses when the app passes on only what it has', async () => {
+      const pipelines = new Pipelines();
+      const forward = (request: unknown, res: unknown) =>
+        pipelines.run(...(family === 'koa' ? [request] : [request, res]));
+      await (await mount(forward)).get('idle').expect(403);
+      expect(ran).toEqual([]);
+    });
+
+    it("hands a method's rejection to the error handler", async () => {
+      const { get, errors } = await mount(handlerOf(new Pipelines(), 'broken'));
+      await get('dev').expect(500);
+      expect(errors).toMatchObject([{ message: 'boom' }]);
+    });
+
+    it('is a 500 without scopegate()', async () => {
+      const { http, errors } = await serve({
+        routes: [{ path: '/', guards: [handlerOf(new Pipelines(), 'outer')] }],
+      });
+      await http.get('/').expect(500);
+      expect([ran, errors]).toMatchObject([[], [{ message: expect.stringContaining('Mount scopegate()') }]]);
+    });
+  });
+});
