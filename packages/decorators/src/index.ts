@@ -1,4 +1,4 @@
-export { fromBody, fromHeaders, fromParams, fromQuery } from '@scopegate/guard';
+export { fromBody, fromHeaders, fromParams, fromQuery, type FieldSource } from '@scopegate/guard';
 export { Authenticated, Public, RequireAll, RequireAny, RequirePermission } from './decorators';
 export { handlerOf } from './handler-of';
 export { guardNest } from './nest';

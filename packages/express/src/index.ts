@@ -1,3 +1,13 @@
+export type {
+  Access,
+  Authenticator,
+  DecisionEvent,
+  FieldSource,
+  JwtOptions,
+  Route,
+  ScopegateOptions,
+  UnguardedResponse,
+} from '@scopegate/guard';
 export { apiKey, fromBody, fromHeaders, fromParams, fromQuery, jwt } from '@scopegate/guard';
 export {
   access,

@@ -8,6 +8,7 @@ import {
   exchangeFor,
   markGuard,
   type Framework,
+  type Guards,
   type SessionFactory,
 } from '@scopegate/guard/internal';
 import type { Request, Response } from 'express';
@@ -41,10 +42,7 @@ export function scopegate(options: ScopegateOptions<RouteRequest>): Middleware {
   };
 }
 
-export const { requirePermission, requireAll, requireAny, requireAuthentication, allowPublic } = createGuards<
-  RouteRequest,
-  Middleware
->((rule) =>
+const guards: Guards<RouteRequest, Middleware> = createGuards((rule) =>
   markGuard<Middleware>(
     function scopegateGuard(req, _res, next) {
       const exchange = exchangeFor(express, req);
@@ -54,6 +52,11 @@ export const { requirePermission, requireAll, requireAny, requireAuthentication,
   ),
 );
 
+export const requirePermission: typeof guards.requirePermission = guards.requirePermission;
+export const requireAll: typeof guards.requireAll = guards.requireAll;
+export const requireAny: typeof guards.requireAny = guards.requireAny;
+export const requireAuthentication: typeof guards.requireAuthentication = guards.requireAuthentication;
+export const allowPublic: typeof guards.allowPublic = guards.allowPublic;
 export const session: SessionFactory<RouteRequest> = anySession;
 
 /**

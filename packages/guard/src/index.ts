@@ -6,4 +6,4 @@ export { session } from './authenticate/session';
 export type { DecisionEvent, UnguardedResponse } from './events';
 export type { Route } from './routes';
 export type { ScopegateOptions } from './settings';
-export { fromBody, fromHeaders, fromParams, fromQuery, type Source } from './target/sources';
+export { fromBody, fromHeaders, fromParams, fromQuery, type FieldSource } from './target/sources';

@@ -8,15 +8,16 @@ import {
   exchangeFor,
   markGuard,
   type Framework,
+  type Guards,
   type SessionFactory,
 } from '@scopegate/guard/internal';
 import type { Context } from 'koa';
 
 // Less than Koa's own type, which would fix the state and context types of the route's other handlers.
-interface AnyContext {
+type AnyContext = {
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
-}
+};
 type Middleware = (ctx: AnyContext, next: () => Promise<unknown>) => Promise<unknown>;
 type RouteContext = Context & { params: Record<string, string> };
 
@@ -50,10 +51,7 @@ export function scopegate(options: ScopegateOptions<RouteContext>): Middleware {
   };
 }
 
-export const { requirePermission, requireAll, requireAny, requireAuthentication, allowPublic } = createGuards<
-  RouteContext,
-  Middleware
->((rule) =>
+const guards: Guards<RouteContext, Middleware> = createGuards((rule) =>
   markGuard<Middleware>(
     function scopegateGuard(ctx, next) {
       const exchange = exchangeFor(koa, ctx);
@@ -63,6 +61,11 @@ export const { requirePermission, requireAll, requireAny, requireAuthentication,
   ),
 );
 
+export const requirePermission: typeof guards.requirePermission = guards.requirePermission;
+export const requireAll: typeof guards.requireAll = guards.requireAll;
+export const requireAny: typeof guards.requireAny = guards.requireAny;
+export const requireAuthentication: typeof guards.requireAuthentication = guards.requireAuthentication;
+export const allowPublic: typeof guards.allowPublic = guards.allowPublic;
 export const session: SessionFactory<RouteContext> = anySession;
 
 /**

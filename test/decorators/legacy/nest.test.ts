@@ -23,17 +23,11 @@ import {
 } from 'scopegate/decorators';
 import { access, scopegate, session } from 'scopegate/express';
 import supertest from 'supertest';
-import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { as, newClient } from '../../guards/policy';
+import { checked, did, ran } from './observed';
 
-const ran: string[] = [];
-const checked: string[] = [];
 const project = fromParams('projectId');
-
-function did(text: string) {
-  ran.push(text);
-  return { text };
-}
 
 const Traced: MethodDecorator = (_prototype, _key, descriptor: PropertyDescriptor) => {
   const method = descriptor.value;
@@ -156,8 +150,6 @@ async function start({ forwardErrors = false, isGuarded = true, filters = [] as 
   expect(ran.splice(0)).toEqual(['init', 'init']);
   return supertest(await app.getUrl());
 }
-
-beforeEach(() => [ran, checked].forEach((list) => list.splice(0)));
 
 it.each(['above', 'below'])('enforces %s @Get, once, with status and headers', async (name) => {
   const http = await start({ filters: [new OwnFilter()] });

@@ -21,18 +21,12 @@ import {
 } from 'scopegate/decorators';
 import * as forExpress from 'scopegate/express';
 import * as forKoa from 'scopegate/koa';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { as, newClient } from '../../guards/policy';
 import { EXPRESS_VERSIONS, listen } from '../../support/frameworks';
+import { checked, did, ran } from './observed';
 
-const ran: string[] = [];
-const checked: string[] = [];
 const project = fromParams('projectId');
-
-function did(text: string) {
-  ran.push(text);
-  return { text };
-}
 
 @JsonController('/pipelines/:projectId')
 class Pipelines {
@@ -117,8 +111,6 @@ async function onKoa() {
   useKoaServer(app, { controllers });
   return { routes: forKoa.listRoutes(app), ...(await listen(app.callback())) };
 }
-
-beforeEach(() => [ran, checked].forEach((list) => list.splice(0)));
 
 describe.each([
   ['Express', onExpress],
