@@ -1,0 +1,81 @@
+import type { Admin, Assignment } from '@scopegate/client';
+import { InvalidInputError } from '@scopegate/core';
+import { targetAt } from '@scopegate/core/internal';
+import type { Command } from 'commander';
+import { adminOf } from '../connect';
+import { allPages } from '../lists';
+import { examples, expiresOption, principalOf, withHolderOptions, type Holder } from '../options';
+import type { Terminal } from '../terminal';
+import { nameOfPrincipal } from '../wording';
+
+type Flags = Holder & { resourceGroup?: string; expiresAt?: string };
+
+export const RESOURCE_GROUP_HELP =
+  'what the role holds for (default: everything in that scope, and none below)';
+
+/** The built-in resource group that covers a scope and nothing below it. */
+export function ownLevelOf(scope: string): string {
+  const { org, project } = targetAt(scope);
+  if (project !== undefined) return 'all-project-level-resources';
+  return org === undefined ? 'all-account-level-resources' : 'all-organization-level-resources';
+}
+
+const describe = ({ principal, role, resourceGroup, scope, expiresAt }: Assignment): string =>
+  `${role} on ${resourceGroup} at ${scope} for ${nameOfPrincipal(principal)}` +
+  (expiresAt === undefined ? '' : `, until ${expiresAt}`);
+
+async function findAssignments(
+  admin: Admin,
+  role: string,
+  scope: string,
+  flags: Flags,
+): Promise<Assignment[]> {
+  const found = await allPages((page) => admin.assignments.list(scope, { ...flags, ...page, role }));
+  const meanings = new Set(found.map((item) => `${item.role} for ${nameOfPrincipal(item.principal)}`));
+  if (meanings.size <= 1) return found;
+  throw new InvalidInputError(`That could mean ${[...meanings].join(', or ')}. Give whole paths.`);
+}
+
+export function addAssignCommands(program: Command, terminal: Terminal): void {
+  withHolderOptions(program.command('assign <role> <scope>'))
+    .description('give a user, a group or a service account a role')
+    .option('--resource-group <name>', RESOURCE_GROUP_HELP)
+    .addOption(expiresOption('without it, the assignment lasts'))
+    .addHelpText(
+      'after',
+      examples(
+        'assign pipeline-executor acme/payments/checkout --user dev-1 --expires-at 8h',
+        'assign organization-viewer acme/payments --group auditors --resource-group all-resources-including-child-scopes',
+      ),
+    )
+    .action(async (role: string, scope: string, flags: Flags) => {
+      principalOf(flags);
+      const fields = { resourceGroup: ownLevelOf(scope), ...flags, role };
+      const result = await adminOf(terminal).assignments.create(scope, fields);
+      const what = describe(result.item);
+      terminal.showWrite(result, `Assigned ${what}`, `${what} is assigned already`);
+    });
+
+  withHolderOptions(program.command('unassign <role> <scope>'))
+    .description('take a role away')
+    .option('--resource-group <name>', 'only on this one (default: on any)')
+    .addHelpText('after', examples('unassign pipeline-executor acme/payments/checkout --user dev-1'))
+    .action(async (role: string, scope: string, flags: Flags) => {
+      const who = nameOfPrincipal(principalOf(flags));
+      const admin = adminOf(terminal);
+      const removed = await findAssignments(admin, role, scope, flags);
+      let revision: number | undefined;
+      for (const { id } of removed) ({ revision } = await admin.assignments.delete(scope, id));
+      terminal.show({ revision, changed: removed.length > 0, removed }, () =>
+        removed.length === 0
+          ? [`Nothing changed: ${who} has no such assignment of ${role} at ${scope} that you may view.`]
+          : removed.map(
+              (item) =>
+                `Unassigned ${describe(item)}.` +
+                (item.origin === 'policy'
+                  ? ' Take it out of the policy file too, or an apply brings it back.'
+                  : ''),
+            ),
+      );
+    });
+}

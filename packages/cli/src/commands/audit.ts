@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { adminOf } from '../connect';
+import { allPages, tableOf } from '../lists';
+import { examples, timeOrDuration, wholeNumber } from '../options';
+import type { Terminal } from '../terminal';
+import { describeChange } from '../wording';
+
+export function addAuditCommand(program: Command, terminal: Terminal): void {
+  program
+    .command('audit [scope]')
+    .summary('who changed what, newest first')
+    .description(
+      'Who changed what at and below a scope, newest first. With no scope, the changes to the server as a whole.',
+    )
+    .option('--actor <id>', "a user's id, a service account's path or an operator key's id")
+    .option('--action <name>', 'such as apply or keys.rotate')
+    .option('--kind <kind>', 'such as user, membership, role or assignment')
+    .option('--id <id>', 'the thing that changed')
+    .option(
+      '--since <when>',
+      'a date, a time with an offset, or how long ago, such as 7d',
+      timeOrDuration(-1),
+    )
+    .option('--until <when>', 'likewise', timeOrDuration(-1))
+    .option('--limit <n>', 'only the newest n (default: all)', wholeNumber)
+    .addHelpText(
+      'after',
+      examples('audit acme --limit 20', 'audit acme/payments --kind assignment --since 7d'),
+    )
+    .action(async (scope: string | undefined, { limit, ...query }: { limit?: number }) => {
+      const admin = adminOf(terminal);
+      const items = await allPages((page) => admin.audit(scope ?? null, { ...query, ...page }), limit);
+      terminal.show({ items }, () => {
+        const rows = items.map((entry) => ({ ...entry, change: describeChange(entry) }));
+        return rows.length === 0 ? ['None.'] : tableOf(rows, ['revision', 'at', 'actor', 'action', 'change']);
+      });
+      if (scope === undefined && !terminal.isJson) {
+        terminal.note("These belong to no account. For an account's changes: scopegate audit ACCOUNT");
+      }
+    });
+}

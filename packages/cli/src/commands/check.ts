@@ -1,0 +1,71 @@
+import { createLocalClient, type Client } from '@scopegate/client';
+import type { Target } from '@scopegate/core';
+import { checkPermissionName, targetAt } from '@scopegate/core/internal';
+import { InvalidArgumentError, type Command } from 'commander';
+import { clientOf } from '../connect';
+import { describeQuestion, reasonLines } from '../explanation';
+import { EXIT } from '../failure';
+import { readPolicy } from '../files';
+import { allPages, showList } from '../lists';
+import { examples, principalOf, withHolderOptions, type Holder } from '../options';
+import type { Terminal } from '../terminal';
+
+type Attributes = Map<string, string[]>;
+type Flags = Holder & { id?: string; attribute?: Attributes; policy?: string };
+
+function addAttribute(pair: string, attributes: Attributes = new Map()): Attributes {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+  if (name === undefined || value === undefined) throw new InvalidArgumentError('Write name=value.');
+  return attributes.set(name, [...(attributes.get(name) ?? []), value]);
+}
+
+function withTargetOptions(command: Command): Command {
+  return command
+    .option('--id <id>', 'one resource (default: the whole type)')
+    .option('--attribute <name=value>', "one of the resource's attributes; can be repeated", addAttribute)
+    .option('--policy <file>', 'answer from a policy file, with no server');
+}
+
+const targetOf = (scope: string, { id, attribute }: Flags): Target => ({
+  ...targetAt(scope),
+  id,
+  attributes: attribute && Object.fromEntries(attribute),
+});
+
+async function sourceOf({ policy }: Flags, terminal: Terminal): Promise<Client> {
+  return policy === undefined ? clientOf(terminal) : createLocalClient(await readPolicy(policy, terminal));
+}
+
+export function addCheckCommands(program: Command, terminal: Terminal): void {
+  withTargetOptions(withHolderOptions(program.command('check <permission> <scope>')))
+    .description('the decision, and why; exits 0 if allowed and 1 if denied')
+    .addHelpText(
+      'after',
+      examples(
+        'check pipeline:execute acme/payments/checkout --service-account acme/ci --id build',
+        'check environment:access acme/payments --user dev-1 --attribute tier=dev --policy policy.yaml',
+      ),
+    )
+    .action(async (name: string, scope: string, flags: Flags) => {
+      const [principal, permission] = [principalOf(flags), checkPermissionName(name)];
+      const target = targetOf(scope, flags);
+      const explanation = await (await sourceOf(flags, terminal)).explain(principal, permission, target);
+      const question = { principal, permission, scope, id: flags.id };
+      if (!explanation.allowed) terminal.exitCode = EXIT.denied;
+      terminal.show(explanation, () => [
+        explanation.allowed
+          ? `Allowed: ${describeQuestion(question, 'has')}`
+          : `Denied: ${describeQuestion(question, 'lacks')}`,
+        ...reasonLines(question, explanation),
+      ]);
+    });
+
+  withTargetOptions(program.command('who-can <permission> <scope>'))
+    .description('the users, groups and service accounts that have a permission')
+    .addHelpText('after', examples('who-can secret:access acme/payments/checkout'))
+    .action(async (name: string, scope: string, flags: Flags) => {
+      const [permission, target] = [checkPermissionName(name), targetOf(scope, flags)];
+      const client = await sourceOf(flags, terminal);
+      showList(terminal, await allPages((page) => client.whoCan(permission, target, page)), ['type', 'id']);
+    });
+}

@@ -1,0 +1,95 @@
+import type { IssuedKey } from '@scopegate/client';
+import { InvalidInputError } from '@scopegate/core';
+import { Option, type Command } from 'commander';
+import { adminOf } from '../connect';
+import { allPages, showList } from '../lists';
+import { examples, expiresOption, seconds } from '../options';
+import type { Terminal } from '../terminal';
+
+type Flags = Partial<Record<'serviceAccount' | 'app' | 'account' | 'expiresAt', string>> & { grace?: number };
+
+const expiryOf = ({ expiresAt }: Flags): { expiresAt?: string | null } => ({
+  expiresAt: expiresAt === 'never' ? null : expiresAt,
+});
+
+function holderOf({ serviceAccount, app, account }: Flags): { serviceAccount: string } | { app: string } {
+  if (serviceAccount !== undefined) return { serviceAccount };
+  if (app !== undefined) return { app, ...(account !== undefined && { account }) };
+  throw new InvalidInputError('Give --service-account PATH or --app NAME.');
+}
+
+function showIssued(terminal: Terminal, issued: IssuedKey): void {
+  const { id, key, holder, account, expiresAt } = issued;
+  const where = account === undefined ? 'in every account' : `in ${account}`;
+  const until = expiresAt === null ? 'does not expire' : `expires at ${expiresAt}`;
+  terminal.showSecret(
+    issued,
+    key,
+    `Key ${id} for ${holder} serves ${where} and ${until}. It is shown only this once:`,
+  );
+}
+
+export function addKeyCommands(program: Command, terminal: Terminal): void {
+  const key = program
+    .command('key')
+    .description('create, list, rotate and revoke API keys')
+    .addHelpText(
+      'after',
+      examples(
+        'key create --service-account acme/ci',
+        'key create --app web --account acme',
+        'key rotate 5f0c1d2e3a4b6c7d --grace 1h',
+      ),
+    );
+
+  key
+    .command('create')
+    .description('make a key, and print it once')
+    .addOption(new Option('--service-account <path>', 'a key that acts as it').conflicts(['app', 'account']))
+    .option('--app <name>', "a key for an app's client, which asks and changes nothing")
+    .option('--account <id>', 'the one account that the app may ask about (default: all)')
+    .addOption(expiresOption('or "never" (default: 90d for a service account, never for an app)'))
+    .action(async (flags: Flags) => {
+      const fields = { ...holderOf(flags), ...expiryOf(flags) };
+      showIssued(terminal, await adminOf(terminal).keys.create(fields));
+    });
+
+  key
+    .command('list')
+    .description('the keys, without their secrets')
+    .option('--service-account <path>', 'only its keys (default: all, for the operator)')
+    .action(async ({ serviceAccount }: Flags) => {
+      const { keys } = adminOf(terminal);
+      showList(terminal, await allPages((page) => keys.list({ ...page, serviceAccount })), [
+        'id',
+        'type',
+        'holder',
+        'account',
+        'expiresAt',
+        'lastUsedAt',
+        'revokedAt',
+        'replacedBy',
+      ]);
+    });
+
+  key
+    .command('rotate <id>')
+    .description('make a successor, and let the old key run out')
+    .option('--grace <duration>', 'how long the old key works on (default: 1d)', seconds)
+    .addOption(expiresOption('or "never"; of the new key'))
+    .action(async (id: string, flags: Flags) => {
+      const options = { graceSeconds: flags.grace, ...expiryOf(flags) };
+      showIssued(terminal, await adminOf(terminal).keys.rotate(id, options));
+    });
+
+  key
+    .command('revoke <id>')
+    .description('end a key at once')
+    .action(async (id: string) => {
+      terminal.showWrite(
+        await adminOf(terminal).keys.revoke(id),
+        `Revoked key ${id}`,
+        `key ${id} was revoked already`,
+      );
+    });
+}

@@ -1,0 +1,102 @@
+import { InvalidInputError } from '@scopegate/core';
+import type { Command } from 'commander';
+import { adminOf } from '../connect';
+import { allPages, showList } from '../lists';
+import { collect, examples, expiresOption } from '../options';
+import type { Terminal } from '../terminal';
+import { ownLevelOf, RESOURCE_GROUP_HELP } from './assign';
+
+type InviteFlags = { role?: string[]; group?: string[]; resourceGroup?: string; expiresAt?: string };
+
+export function addMembershipCommands(program: Command, terminal: Terminal): void {
+  program
+    .command('invite <email> <scope>')
+    .description('print a token that lets someone join a scope; you deliver it')
+    .option('--role <name>', 'a role that they get there; can be repeated', collect)
+    .option('--resource-group <name>', RESOURCE_GROUP_HELP)
+    .option('--group <name>', 'a group that they join; can be repeated', collect)
+    .addOption(expiresOption('of the token (default: 7d)'))
+    .addHelpText('after', examples('invite new@example.com acme/payments/checkout --role pipeline-executor'))
+    .action(async (email: string, scope: string, flags: InviteFlags) => {
+      if (flags.resourceGroup !== undefined && !flags.role) {
+        throw new InvalidInputError('--resource-group goes with --role.');
+      }
+      const { role, group: groups, resourceGroup = ownLevelOf(scope), expiresAt } = flags;
+      const roles = role?.map((name) => ({ role: name, resourceGroup }));
+      const result = await adminOf(terminal).invitations.create(scope, { email, roles, groups, expiresAt });
+      const { item, token } = result;
+      const gets = [
+        ...item.roles.map((grant) => `, as ${grant.role} on ${grant.resourceGroup}`),
+        ...item.groups.map((group) => `, into group ${group}`),
+      ].join('');
+      terminal.showSecret(
+        result,
+        token,
+        `Invited ${email} to ${scope}${gets}. Deliver this token, which works once and until ${item.expiresAt}:`,
+      );
+    });
+
+  program
+    .command('accept <token>')
+    .description("accept an invitation, with the invitee's JWT in SCOPEGATE_KEY")
+    .action(async (token: string) => {
+      const result = await adminOf(terminal).invitations.accept(token);
+      const { user, scope } = result;
+      terminal.showWrite(result, `${user} joined ${scope}`, `${user} has joined ${scope} already`);
+    });
+
+  program
+    .command('members <scope>')
+    .description('the users who have an assignment or a group at or below a scope')
+    .addHelpText('after', examples('members acme/payments'))
+    .action(async (scope: string) => {
+      const { members } = adminOf(terminal);
+      showList(terminal, await allPages((page) => members.list(scope, page)), [
+        'id',
+        'name',
+        'email',
+        'disabled',
+      ]);
+    });
+
+  program
+    .command('remove <user> <scope>')
+    .description('end all that a user holds in a scope and below')
+    .addHelpText('after', examples('remove dev-1 acme/payments/checkout'))
+    .action(async (user: string, scope: string) => {
+      const result = await adminOf(terminal).members.remove(scope, user);
+      terminal.showWrite(result, `Removed ${user} from ${scope}`, `${user} holds nothing in ${scope}`);
+      if (result.stillHasAccess) {
+        terminal.note(
+          `${user} still has access there, from a scope or a group above it, or by the default view.`,
+        );
+      }
+    });
+}
+
+export function addGroupMemberCommands(group: Command, terminal: Terminal): void {
+  group
+    .command('add <path> <user>')
+    .description('add a user to a group')
+    .action(async (path: string, user: string) => {
+      const result = await adminOf(terminal).groups.addMember(path, user);
+      terminal.showWrite(result, `Added ${user} to ${path}`, `${user} is in ${path} already`);
+    });
+
+  group
+    .command('remove <path> <user>')
+    .description('take a user out of a group')
+    .action(async (path: string, user: string) => {
+      const result = await adminOf(terminal).groups.removeMember(path, user);
+      terminal.showWrite(result, `Removed ${user} from ${path}`, `${user} is not in ${path}`);
+    });
+
+  group
+    .command('members <path>')
+    .description("the ids of a group's users")
+    .action(async (path: string) => {
+      const { groups } = adminOf(terminal);
+      const items = await allPages((page) => groups.members(path, page));
+      terminal.show({ items }, () => (items.length === 0 ? ['None.'] : items));
+    });
+}

@@ -1,0 +1,75 @@
+import { createEngine, type Policy } from '@scopegate/core';
+import { Catalogue, compilePolicy } from '@scopegate/core/internal';
+import type { Command } from 'commander';
+import { describeQuestion, reasonLines } from '../explanation';
+import { EXIT } from '../failure';
+import { readPolicy, showOrSave } from '../files';
+import { examples } from '../options';
+import type { Terminal } from '../terminal';
+import { countOf } from '../wording';
+
+function runTests(policy: Policy, terminal: Terminal): void {
+  const engine = createEngine(policy);
+  const { tests } = compilePolicy(policy);
+  const failures = tests.flatMap(({ principal, permission, target, expect }, index) => {
+    const explanation = engine.explain(principal, permission, target);
+    if (explanation.allowed === (expect === 'allow')) return [];
+    const scope = [target.account, target.org, target.project].filter(Boolean).join('/');
+    return { test: index + 1, principal, permission, scope, id: target.id, expect, explanation };
+  });
+  const failed = failures.length;
+  const passed = tests.length - failed;
+  if (failed > 0) terminal.exitCode = EXIT.denied;
+  terminal.show({ passed, failed, failures }, () => [
+    ...failures.flatMap((failure) => [
+      `Test ${failure.test} failed: ${describeQuestion(failure, failure.expect === 'allow' ? 'should have' : 'should not have')}`,
+      ...reasonLines(failure, failure.explanation),
+    ]),
+    tests.length === 0
+      ? 'The policy has no tests. Add some under "tests".'
+      : `${countOf(passed, 'test')} passed, ${failed} failed.`,
+  ]);
+}
+
+// Without the export, the file would replace the module's types and not add to them.
+const declarationOf = (
+  permissions: readonly string[],
+): string => `// Written by "scopegate types". Run it again when the policy's resourceTypes change.
+export {};
+
+declare module 'scopegate/core' {
+  interface Register {
+    permission:
+${permissions.map((name) => `      | '${name}'`).join('\n')};
+  }
+}
+`;
+
+export function addPolicyFileCommands(program: Command, terminal: Terminal): void {
+  program
+    .command('validate <file>')
+    .description('list every fault in a policy file; needs no server')
+    .addHelpText('after', examples('validate policy.yaml'))
+    .action(async (file: string) => {
+      const { account } = await readPolicy(file, terminal);
+      terminal.show({ valid: true, account }, () => [`${file} is a valid policy for ${account}.`]);
+    });
+
+  program
+    .command('test <file>')
+    .description("run a policy file's tests; needs no server")
+    .addHelpText('after', examples('test policy.yaml'))
+    .action(async (file: string) => runTests(await readPolicy(file, terminal), terminal));
+
+  program
+    .command('types <file>')
+    .description('print the permission names as TypeScript; needs no server')
+    .option('--out <file>', 'write them to a file')
+    .addHelpText('after', examples('types policy.yaml --out src/permissions.ts'))
+    .action(async (file: string, { out }: { out?: string }) => {
+      const { resourceTypes } = await readPolicy(file, terminal);
+      const permissions = new Catalogue(resourceTypes ?? {}).all().map(({ name }) => name);
+      permissions.sort();
+      await showOrSave(terminal, out, { permissions }, () => declarationOf(permissions));
+    });
+}

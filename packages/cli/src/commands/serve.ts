@@ -1,0 +1,71 @@
+import { InvalidInputError } from '@scopegate/core';
+import type { ServerOptions } from '@scopegate/server';
+import { Option, type Command } from 'commander';
+import { readBytes } from '../files';
+import { dbOf, dbOption, examples, wholeNumber } from '../options';
+import type { Terminal } from '../terminal';
+
+type Flags = Partial<
+  Omit<ServerOptions, 'jwt' | 'tls'> &
+    Record<'issuer' | 'audience' | 'jwksUri' | 'tlsCert' | 'tlsKey' | 'tlsClientCa', string>
+>;
+
+function jwtOf({ issuer, audience, jwksUri }: Flags): ServerOptions['jwt'] {
+  if (issuer !== undefined && audience !== undefined) return { issuer, audience, jwksUri };
+  if ((issuer ?? audience ?? jwksUri) === undefined) return undefined;
+  throw new InvalidInputError("To accept users' JWTs, give both --issuer and --audience.");
+}
+
+async function tlsOf({ tlsCert, tlsKey, tlsClientCa }: Flags): Promise<ServerOptions['tls']> {
+  if ((tlsCert ?? tlsKey ?? tlsClientCa) === undefined) return undefined;
+  if (tlsCert === undefined || tlsKey === undefined) {
+    throw new InvalidInputError('To serve HTTPS, give both --tls-cert and --tls-key.');
+  }
+  return {
+    cert: await readBytes(tlsCert),
+    key: await readBytes(tlsKey),
+    clientCa: tlsClientCa === undefined ? undefined : await readBytes(tlsClientCa),
+  };
+}
+
+async function serve(flags: Flags, terminal: Terminal): Promise<void> {
+  const { port, host, publicUrl, trustProxy, logLevel } = flags;
+  const options = { port, host, publicUrl, trustProxy, logLevel, jwt: jwtOf(flags), tls: await tlsOf(flags) };
+  const { startServer } = await import('@scopegate/server');
+  // Heard from before the start, which could else make an operator key and never show it; and
+  // heard more than once, since npx passes on a Ctrl-C that the terminal has sent here too.
+  const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const { url, operatorKey, close } = await startServer({ ...options, db: dbOf(flags, terminal) });
+  const keyLine = operatorKey === undefined ? '' : `Operator key, shown only this once: ${operatorKey}\n`;
+  terminal.showVerbatim({ url, operatorKey }, () => `Listening on ${url}\n${keyLine}`);
+  await stopped;
+  await close();
+}
+
+export function addServeCommand(program: Command, terminal: Terminal): void {
+  program
+    .command('serve')
+    .summary('run the server')
+    .description('Run the server until SIGINT or SIGTERM. On a new database, it prints the operator key.')
+    .addOption(dbOption())
+    .option('--port <n>', '0 takes any free port (default: 7400)', wholeNumber)
+    .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--issuer <url>', "accept users' JWTs from this issuer in the admin API")
+    .option('--audience <name>', 'the audience that those JWTs must have')
+    .option('--jwks-uri <url>', "the issuer's keys (default: found by OIDC discovery)")
+    .option('--tls-cert <file>', 'serve HTTPS with this PEM certificate')
+    .option('--tls-key <file>', "the certificate's PEM key")
+    .option('--tls-client-ca <file>', 'ask callers for a certificate that this CA signed')
+    .option('--public-url <url>', 'the base URL that callers use (default: the one listened on)')
+    .option('--trust-proxy', "take a caller's address from X-Forwarded-For")
+    .addOption(
+      new Option('--log-level <level>', 'of the JSON lines on standard error')
+        .choices(['silent', 'error', 'warn', 'info', 'debug'])
+        .default('info'),
+    )
+    .addHelpText(
+      'after',
+      examples('serve --db access.db', 'serve --issuer https://login.example.com --audience scopegate'),
+    )
+    .action((flags: Flags) => serve(flags, terminal));
+}

@@ -1,0 +1,56 @@
+import type { Explanation, GrantPath, NearMiss, Principal } from '@scopegate/core';
+import { nameOfPrincipal } from './wording';
+
+export interface Question {
+  readonly principal: Principal;
+  readonly permission: string;
+  readonly scope: string;
+  readonly id?: string;
+}
+
+export const describeQuestion = ({ principal, permission, scope, id }: Question, verb: string): string =>
+  `${nameOfPrincipal(principal)} ${verb} ${permission}${id === undefined ? '' : ` on ${id}`} at ${scope}`;
+
+function pathLines({ principal, permission }: Question, grant: GrantPath): string[] {
+  const { group, role, resourceGroup, scope, assignment, expiresAt } = grant;
+  const isThroughGroup = group !== undefined && principal.type !== 'group';
+  return [
+    nameOfPrincipal(principal),
+    ...(isThroughGroup ? [`-> is in group ${group}`] : []),
+    `-> has assignment ${assignment} at ${scope}${expiresAt === undefined ? '' : `, until ${expiresAt}`}`,
+    `-> of role ${role} on resource group ${resourceGroup}`,
+    `-> which gives ${permission}`,
+  ];
+}
+
+function missLine({ permission, id }: Question, judgedAt: string, miss: NearMiss): string {
+  const problems = {
+    permission: `the role lacks ${permission}`,
+    scope: `the resource group does not reach ${judgedAt}`,
+    resource:
+      id === undefined
+        ? 'the resource group does not cover the whole type (for one resource, give --id or --attribute)'
+        : `the resource group does not cover ${id}, by its type, id or attributes`,
+    expired: `it expired at ${miss.expiresAt ?? ''}`,
+    disabled: 'it is disabled',
+  };
+  const through = miss.group === undefined ? '' : `, through group ${miss.group}`;
+  return `- ${miss.role} on ${miss.resourceGroup} at ${miss.scope}${through}: ${problems[miss.problem]}`;
+}
+
+/** The path from the principal to the permission, or what is missing. */
+export function reasonLines(question: Question, explanation: Explanation): string[] {
+  if (explanation.allowed) return pathLines(question, explanation.grant).map((line) => `  ${line}`);
+  const { reason, nearMisses, scope = question.scope } = explanation;
+  const who = nameOfPrincipal(question.principal);
+  const causes = {
+    'unknown-scope': `There is no scope ${scope}, or --id names another one.`,
+    'unknown-principal': `The account has no ${who}.`,
+    'disabled-principal': `The ${who} is disabled.`,
+    'no-grant': `No live assignment has both a role with ${question.permission} and a resource group that covers this at ${scope}.`,
+  };
+  const misses = nearMisses.map((miss) => missLine(question, scope, miss));
+  return [causes[reason], ...(misses.length > 0 ? ['These come close:', ...misses] : [])].map(
+    (line) => `  ${line}`,
+  );
+}

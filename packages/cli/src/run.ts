@@ -1,0 +1,81 @@
+import { InvalidInputError } from '@scopegate/core';
+import { printable } from '@scopegate/core/internal';
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { addApplyCommands } from './commands/apply';
+import { addAssignCommands } from './commands/assign';
+import { addAuditCommand } from './commands/audit';
+import { addCheckCommands } from './commands/check';
+import { addDatabaseCommands } from './commands/database';
+import { addKeyCommands } from './commands/key';
+import { addPolicyFileCommands } from './commands/policy-file';
+import { addMembershipCommands } from './commands/membership';
+import { addRecordCommands } from './commands/records';
+import { addServeCommand } from './commands/serve';
+import { DEFAULT_URL } from './connect';
+import { EXIT, failureOf } from './failure';
+import { examples } from './options';
+import { Terminal, type Surroundings } from './terminal';
+
+const KEY_OR_JWT = /sg_(op|app|sa)_[0-9a-f]{16}_|eyJ[\w-]{8,}\.[\w-]{8,}\./;
+
+const SECTIONS = {
+  'Run a server:': [addServeCommand, addDatabaseCommands],
+  'Policy files:': [addPolicyFileCommands, addApplyCommands],
+  'Ask:': [addCheckCommands, addAuditCommand],
+  'Everyday changes:': [addAssignCommands, addMembershipCommands, addKeyCommands],
+  'List, read, create, change and delete:': [addRecordCommands],
+};
+
+const EPILOGUE = `
+Environment:
+  SCOPEGATE_URL  the server (default: ${DEFAULT_URL})
+  SCOPEGATE_KEY  the operator key, a service account's key or a user's JWT
+  SCOPEGATE_DB   the database, in place of --db
+
+Exit codes:
+  0 done or allowed, 1 denied, refused or a test failed, 2 bad input or key,
+  3 the server could not be reached
+${examples('serve', 'apply policy.yaml', 'check pipeline:execute acme/payments/checkout --user dev-1')}`;
+
+function createProgram(terminal: Terminal, { writeOut, writeErr }: Surroundings): Command {
+  const program = new Command('scopegate')
+    .description('Define access once, centrally. A scope is a path: account/org/project.')
+    .version(version)
+    .option('--json', 'print the result, or the error, as one line of JSON')
+    .on('option:json', () => (terminal.isJson = true))
+    .exitOverride()
+    .configureOutput({ writeOut, writeErr, outputError: () => undefined })
+    .configureHelp({ showGlobalOptions: true })
+    .helpCommand(false)
+    .addHelpText('after', EPILOGUE);
+  for (const [heading, adders] of Object.entries(SECTIONS)) {
+    program.commandsGroup(heading);
+    for (const add of adders) add(program, terminal);
+  }
+  return program.commandsGroup('Help:').helpCommand(true);
+}
+
+/** Runs one command line, and gives its exit code. */
+export async function run(args: readonly string[], surroundings: Surroundings): Promise<number> {
+  const terminal = new Terminal(surroundings);
+  try {
+    // Taken as a name, it would be sent, stored and shown.
+    if (args.some((arg) => KEY_OR_JWT.test(arg))) {
+      throw new InvalidInputError(
+        'An argument holds a key or a token. Put yours in SCOPEGATE_KEY, and name a key by its id, as "key list" shows it.',
+      );
+    }
+    await createProgram(terminal, surroundings).parseAsync(args, { from: 'user' });
+    return terminal.exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
+    const { exitCode, code, lines, details } = failureOf(error);
+    // Parsing may have stopped short of it.
+    terminal.isJson ||= args.includes('--json');
+    const message = lines.map(printable).join('\n');
+    if (terminal.isJson) terminal.show({ error: { code, message, ...details } }, () => lines);
+    else for (const line of lines) terminal.note(line);
+    return exitCode;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Principal } from '@scopegate/core';
+import type { RecordChange } from '@scopegate/core/internal';
+
+export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** `serviceAccount` as `service account`. */
+const spaced = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+export const nameOfPrincipal = ({ type, id }: { type: string; id: string }): string =>
+  `${spaced(type)} ${id}`;
+
+/** A field's value on one line. */
+export function wordsFor(value: unknown): string {
+  if (value == null) return '';
+  if (typeof value === 'string') return value;
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (Array.isArray(value)) return value.map(wordsFor).join(', ');
+  const { type, id } = value as Partial<Principal>;
+  return type !== undefined && id !== undefined ? nameOfPrincipal({ type, id }) : JSON.stringify(value);
+}
+
+function subjectOf({ kind, scope, id, before, after }: RecordChange): string {
+  const field = (name: string): string => wordsFor((after ?? before)?.[name]);
+  if (kind === 'membership') return `${field('user')} in ${field('group')}`;
+  if (kind !== 'assignment') return id;
+  return `${field('principal')} as ${field('role')} on ${field('resourceGroup')} at ${scope}`;
+}
+
+function differencesOf({ before = {}, after = {} }: RecordChange): string[] {
+  const side = (value: unknown): string => wordsFor(value) || '(none)';
+  return Object.keys({ ...before, ...after })
+    .filter((name) => JSON.stringify(before[name]) !== JSON.stringify(after[name]))
+    .map((name) => `${name}: ${side(before[name])} -> ${side(after[name])}`);
+}
+
+/** One change, as a plan or the audit log shows it. */
+export function describeChange(change: RecordChange): string {
+  const line = `${change.operation} ${spaced(change.kind)} ${subjectOf(change)}`;
+  const differences = change.operation === 'update' ? differencesOf(change) : [];
+  return differences.length === 0 ? line : `${line} (${differences.join('; ')})`;
+}
