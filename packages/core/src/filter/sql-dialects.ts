@@ -1,7 +1,9 @@
-/** What differs between databases. A list travels as one JSON parameter, so its length meets no limit. */
+/** What differs between databases. A list travels as one parameter, so its length meets no limit. */
 export interface SqlDialect {
   identifier(name: string): string;
   placeholder(position: number): string;
+  /** A list as the text of a parameter. */
+  list(values: readonly string[]): string;
   /** A value as text that compares byte for byte, whatever the column's type. */
   text(expression: string): string;
   isIn(text: string, list: string): string;
@@ -13,6 +15,7 @@ const sqlite: SqlDialect = {
   // SQLite reads a double-quoted name that matches no column as a string; a backquoted one is an error.
   identifier: (name) => `\`${name.replaceAll('`', '``')}\``,
   placeholder: () => '?',
+  list: (values) => JSON.stringify(values),
   text: (expression) => `CAST(${expression} AS TEXT) COLLATE BINARY`,
   isIn: (text, list) => `${text} IN (SELECT value FROM json_each(${list}))`,
   // The inner SELECT keeps json_each's own columns (type, key, value...) from hiding one of the caller's.
@@ -27,8 +30,13 @@ const sqlite: SqlDialect = {
 const postgres: SqlDialect = {
   identifier: (name) => `"${name.replaceAll('"', '""')}"`,
   placeholder: (position) => `$${position}`,
+  // An array literal, which any driver can bind. No PostgreSQL text holds a NUL, so such a value matches none.
+  list(values) {
+    const items = values.filter((value) => !value.includes('\0'));
+    return `{${items.map((value) => `"${value.replace(/["\\]/g, '\\$&')}"`).join()}}`;
+  },
   text: (expression) => `CAST(${expression} AS TEXT) COLLATE "default"`,
-  isIn: (text, list) => `${text} IN (SELECT jsonb_array_elements_text(CAST(CAST(${list} AS TEXT) AS JSONB)))`,
+  isIn: (text, list) => `${text} = ANY(CAST(CAST(${list} AS TEXT) AS TEXT[]))`,
   overlaps: (column, list) =>
     `EXISTS (SELECT 1 FROM jsonb_path_query(to_jsonb(${column}), 'lax $[*]') AS scopegate_item ` +
     `WHERE ${postgres.isIn("(scopegate_item #>> '{}')", list)})`,

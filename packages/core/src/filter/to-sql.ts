@@ -66,6 +66,12 @@ function checkOptions(
       `"columns" has no key ${quote(stray)}. Its keys are ${COLUMN_KEYS.join(', ')}.`,
     );
   }
+  const unset = Object.entries<unknown>({ ...columns }).find(([, column]) => column === undefined)?.[0];
+  if (unset !== undefined) {
+    throw new ConfigurationError(
+      `The column for ${quote(unset)} is undefined. Name it, or leave the key out.`,
+    );
+  }
   const { project, id, org } = { ...columns };
   const namesScopes =
     idNames === 'org' ? (id ?? org) !== undefined : idNames === 'project' && id !== undefined;
@@ -153,7 +159,7 @@ class ConditionWriter {
 
   #bind(values: readonly string[]): string {
     return this.dialect.placeholder(
-      (this.options.firstParameter ?? 1) - 1 + this.params.push(JSON.stringify(values)),
+      (this.options.firstParameter ?? 1) - 1 + this.params.push(this.dialect.list(values)),
     );
   }
 

@@ -54,7 +54,8 @@ export const verdictSchema = z.discriminatedUnion('allowed', [
 ]);
 export type Verdict = z.infer<typeof verdictSchema>;
 
-export const selectorSchema = z.object({
+// Strict, here and for grants and conditions: a restriction from a later release must not be dropped.
+export const selectorSchema = z.strictObject({
   type: z.string(),
   ids: texts.optional(),
   where: keyed(z.union([texts, z.object({ principal: z.enum(['id', 'email']) })])).optional(),
@@ -68,7 +69,7 @@ export const grantsSchema = z.object({
   email: z.string().optional(),
   roles: z.array(texts),
   grants: z.array(
-    z.object({
+    z.strictObject({
       scope: z.string(),
       /** An index into `roles`. */
       role: z.int().nonnegative(),

@@ -1,0 +1,127 @@
+import { describe, expect, test, vi } from 'vitest';
+import { createEngine, ForbiddenError, InvalidInputError, ScopegateError, UnavailableError } from '../src';
+
+const IN_PROJECT = 'all-project-level-resources';
+const dev = { type: 'user', id: 'dev' } as const;
+
+const engine = createEngine({
+  version: 1,
+  account: 'acme',
+  defaultView: false,
+  users: ['dev', 'lead'],
+  groups: { developers: { members: ['dev'] } },
+  orgs: {
+    payments: {
+      projects: {
+        checkout: {
+          resourceGroups: { release: { resources: [{ type: 'pipeline', ids: ['build'] }] } },
+          assignments: [
+            { group: 'developers', role: 'pipeline-executor', resourceGroup: 'release' },
+            { user: 'dev', role: 'project-viewer', resourceGroup: IN_PROJECT },
+            { user: 'dev', role: 'project-admin', resourceGroup: IN_PROJECT, expiresAt: '2020-01-01' },
+            { user: 'dev', role: 'pipeline-executor', resourceGroup: IN_PROJECT, disabled: true },
+            { user: 'lead', role: 'project-admin', resourceGroup: IN_PROJECT, expiresAt: '2999-01-01' },
+          ],
+        },
+        ledger: { assignments: [{ user: 'dev', role: 'pipeline-executor', resourceGroup: IN_PROJECT }] },
+      },
+    },
+  },
+});
+
+describe('explain', () => {
+  test('gives the path from the principal to the permission', () => {
+    expect(engine.explain(dev, 'pipeline:execute', { project: 'checkout', id: 'build' })).toEqual({
+      allowed: true,
+      reason: 'granted',
+      scope: 'acme/payments/checkout',
+      grant: {
+        assignment: expect.any(String),
+        scope: 'acme/payments/checkout',
+        group: 'acme/developers',
+        role: 'pipeline-executor',
+        resourceGroup: 'acme/payments/checkout/release',
+      },
+    });
+  });
+
+  test('lists the assignments that lack just one thing, nearest first', () => {
+    expect(engine.explain(dev, 'pipeline:execute', { project: 'checkout', id: 'deploy' })).toMatchObject({
+      allowed: false,
+      reason: 'no-grant',
+      nearMisses: [
+        { problem: 'disabled', role: 'pipeline-executor' },
+        { problem: 'expired', role: 'project-admin' },
+        { problem: 'resource', group: 'acme/developers' },
+        { problem: 'permission', role: 'project-viewer' },
+        { problem: 'scope', scope: 'acme/payments/ledger' },
+      ],
+    });
+  });
+});
+
+test('an assignment ends at the very moment of its expiry, in an engine made before', () => {
+  const canAt = (time: string) => {
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.parse(time));
+    const allowed = engine.can({ type: 'user', id: 'lead' }, 'secret:edit', { project: 'checkout' });
+    clock.mockRestore();
+    return allowed;
+  };
+  expect([canAt('2998-12-31T23:59:59.999Z'), canAt('2999-01-01T00:00:00.000Z')]).toEqual([true, false]);
+});
+
+test('whoCan pages through 2,002 principals, each once', () => {
+  const users = Array.from({ length: 2001 }, (_, n) => `user-${(n * 7) % 2001}`);
+  const crowded = createEngine({ version: 1, account: 'acme', users });
+  const pages = [crowded.whoCan('account:view')];
+  while (pages.at(-1)!.next) pages.push(crowded.whoCan('account:view', {}, { after: pages.at(-1)!.next }));
+  expect(pages.map(({ items }) => items.length)).toEqual([1000, 1000, 2]);
+  expect(pages.flatMap(({ items }) => items.map(({ id }) => id))).toEqual([
+    'acme/all-users',
+    ...users.sort(),
+  ]);
+  expect(() => crowded.whoCan('account:view', {}, { limit: 0 })).toThrow(InvalidInputError);
+  expect(() => crowded.whoCan('account:view', {}, { after: '!' })).toThrow(InvalidInputError);
+});
+
+test.each([
+  [{ projectId: 'checkout' }, /no key "projectId"/],
+  ['acme/payments', /plain object/],
+  [null, /plain object/],
+  [{ project: '' }, /is empty/],
+  [{ project: 'payments/checkout' }, /has a "\/"/],
+  [{ project: '*' }, /or a "\*"/],
+  [{ project: 'x'.repeat(129) }, /longer than 128/],
+  [{ project: ['checkout'] }, /not a list/],
+  [{ id: 1.5 }, /text or an integer/],
+  [{ id: 2 ** 53 }, /text or an integer/],
+  [{ id: 'a\u001b[2Jb' }, /"a\\u001b\[2Jb" has a control character/],
+  [{ id: '\ud800' }, /broken Unicode/],
+  [{ attributes: { owner: { id: 1 } } }, /attribute "owner"/],
+  [{ attributes: Object.fromEntries(Array.from({ length: 65 }, (_, n) => [n, n])) }, /64 attributes/],
+])('a malformed target is refused: %#', (target, message) => {
+  const call = () => engine.can(dev, 'pipeline:view', target as any);
+  expect(call).toThrow(InvalidInputError);
+  expect(call).toThrow(message);
+});
+
+test('ids at their limits are taken, counted in characters', () => {
+  expect(
+    engine.can({ type: 'user', id: '😀'.repeat(256) }, 'pipeline:view', {
+      project: '😀'.repeat(128),
+      id: '/'.repeat(512),
+    }),
+  ).toBe(false);
+  expect(engine.can(dev, 'pipeline:view', { project: 'checkout', id: 10n ** 20n })).toBe(true);
+});
+
+test('errors of another copy of the package count as instances, and only of their own classes', async () => {
+  vi.resetModules();
+  const other = await import('../src/errors');
+  const error = new other.EscalationError('No.', []);
+  class Special extends ForbiddenError {}
+  expect(other.ForbiddenError).not.toBe(ForbiddenError);
+  expect(
+    [ScopegateError, ForbiddenError, UnavailableError, Special].map((type) => error instanceof type),
+  ).toEqual([true, true, false, false]);
+});

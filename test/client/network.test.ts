@@ -1,0 +1,178 @@
+import { execFile } from 'node:child_process';
+import type { ServerResponse } from 'node:http';
+import { inspect, promisify } from 'node:util';
+import { generateKey } from '@scopegate/core/internal';
+import axios from 'axios';
+import { UnavailableError } from 'scopegate/core';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { bundled } from '../support/bundle';
+import { FRAMEWORKS } from '../support/frameworks';
+import { freePort } from '../support/scratch';
+import { dev, eventually, ops, RUN_BUILD, setUp, untilHeard } from './fixture';
+import { startRelay } from './relay';
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('a socket that the server closes as it is reused gets one retry, and only one', async () => {
+  const { client, relay } = await setUp({ cache: false });
+  await client.can(dev, ...RUN_BUILD);
+  let resets = 1;
+  relay.intercept = (req) => resets-- > 0 && !!req.socket.destroy();
+  expect(await client.can(dev, ...RUN_BUILD)).toBe(true);
+  resets = 5;
+  await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(UnavailableError);
+  expect(resets).toBe(3);
+});
+
+test('a redirect, a proxy in the environment and the defaults of axios are not followed', async () => {
+  const elsewhere = await startRelay('http://127.0.0.1:1');
+  for (const name of ['http_proxy', 'HTTP_PROXY', 'all_proxy']) vi.stubEnv(name, elsewhere.url);
+  for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '');
+  axios.defaults.params = { added: 'by the app' };
+  const { client, relay } = await setUp({ cache: false });
+  expect(await client.can(dev, ...RUN_BUILD)).toBe(true);
+  relay.intercept = (req, res) => !!res.writeHead(307, { location: elsewhere.url + req.url }).end();
+  await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(/Redirects are not followed/);
+  expect(elsewhere.requests).toEqual([]);
+});
+
+describe('only a well-formed true allows', () => {
+  const raw = (status: number, type: string, body: string) => (res: ServerResponse) =>
+    res.writeHead(status, { 'content-type': type }).end(body);
+
+  test.each([
+    ['HTML', raw(200, 'text/html', '<h1>true</h1>')],
+    ['a bare true', raw(200, 'application/json', 'true')],
+    ['another shape', raw(200, 'application/json', '{"allowed":true}')],
+    ['half a body', raw(200, 'application/json', '{"revision":1,')],
+    ['no content', raw(204, 'application/json', '')],
+    ["a proxy's own 403", raw(403, 'text/plain', 'Forbidden')],
+  ])('%s', async (_, answer) => {
+    const { client, relay } = await setUp({ cache: 'decisions' });
+    relay.intercept = (_req, res) => !!answer(res);
+    await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(UnavailableError);
+  });
+
+  test.each([
+    ['decisions', (body: any) => (body.answers[0].value.allowed = 'false')],
+    ['decisions', (body: any) => (body.answers[0].value = { allowed: 1, reason: 'granted' })],
+    ['decisions', (body: any) => (body.answers[0].value = { allowed: true, reason: 'no-grant' })],
+    ['decisions', (body: any) => body.answers.push(body.answers[0])],
+    ['decisions', (body: any) => delete body.answers[0].restsOn],
+    ['grants', (body: any) => (body.answers[0].value.grants[0].resources[0].ids = null)],
+    ['grants', (body: any) => (body.answers[0].value.grants[0].resources[0].unless = { tier: 'prod' })],
+    ['grants', (body: any) => (body.answers[0].value.grants[0].onlyOnWeekdays = true)],
+    ['grants', (body: any) => body.answers.pop()],
+  ] as const)('a falsified answer, with cache: %s, number %#', async (cache, falsify) => {
+    const { client, relay } = await setUp({ cache });
+    relay.onAnswer = falsify;
+    await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(UnavailableError);
+  });
+});
+
+describe.each(FRAMEWORKS)('in $name', ({ adapter, serve }) => {
+  const routes = [
+    {
+      path: '/:projectId',
+      guards: [adapter.requirePermission('secret:view', adapter.fromParams('projectId'))],
+    },
+  ];
+
+  test("a wrong app key is a 500 that the log explains, and never the end user's 401", async () => {
+    const { admin, server } = await setUp();
+    const endUsers = (await admin.keys.create({ serviceAccount: 'acme/ci' })).key;
+    for (const key of [generateKey('app').key, server.appKey.slice(0, -1), endUsers, 'something-else']) {
+      const app = await serve({ client: server.client({ key }), routes });
+      await app.http.get('/checkout').set('x-user', 'ops').expect(500);
+      await app.http.get('/checkout').set('x-api-key', endUsers).expect(500);
+      expect(app.logs.join()).toMatch(/client's key/);
+      expect(app.logs.join()).not.toContain(key.slice(-12));
+      expect(app.ran).toEqual([]);
+    }
+  });
+
+  test('a server that is down, or talks nonsense, is a 503', async () => {
+    const { client, relay } = await setUp();
+    const app = await serve({ client, routes });
+    relay.intercept = (_req, res) => !!res.end('<html>');
+    await app.http.get('/checkout').set('x-user', 'ops').expect(503).expect('retry-after', '1');
+    relay.close();
+    await app.http.get('/checkout').set('x-user', 'ops').expect(503);
+    expect(app.ran).toEqual([]);
+  });
+});
+
+test('no error holds the key, however deeply one looks', async () => {
+  const { server } = await setUp();
+  const client = server.client({ url: `http://127.0.0.1:${await freePort()}` });
+  const error = await client.can(dev, ...RUN_BUILD).catch((thrown: unknown) => thrown);
+  expect((error as Error).message).toMatch(/cannot be reached \(ECONNREFUSED\)/);
+  expect(inspect(error, { depth: 20, showHidden: true })).not.toContain(server.appKey.slice(-20));
+});
+
+test('a URL with /v1 on it says so', async () => {
+  const { server } = await setUp();
+  await expect(server.client({ url: `${server.url}/v1/` }).can(dev, ...RUN_BUILD)).rejects.toThrow(
+    /without \/v1/,
+  );
+});
+
+describe('several URLs', () => {
+  test.each([
+    ['refuses', (res: ServerResponse) => res.destroy()],
+    ['is not current', (res: ServerResponse) => res.writeHead(503).end()],
+    ['hangs', () => true],
+  ])('when the first %s, the second answers, and is asked first from then on', async (_, fail) => {
+    const { server, relay } = await setUp();
+    relay.intercept = (_req, res) => !!fail(res);
+    const client = server.client({ url: [relay.url, server.url], cache: false, timeoutMs: 4000 });
+    for (let n = 0; n < 3; n++) expect(await client.can(dev, ...RUN_BUILD)).toBe(true);
+    expect(relay.requests).toHaveLength(1);
+  });
+
+  test('the stream moves over, and the cache stays', async () => {
+    const { server, relay, revokeDev } = await setUp();
+    const client = server.client({ url: [relay.url, server.url], maxStalenessMs: 3_600_000 });
+    await Promise.all([client.can(dev, ...RUN_BUILD), client.can(ops, ...RUN_BUILD)]);
+    relay.close();
+    await untilHeard(client, await revokeDev());
+    expect(await client.can(dev, ...RUN_BUILD)).toBe(false);
+    expect((await client.decide(ops, ...RUN_BUILD)).cached).toBe(true);
+  });
+});
+
+test('while the server hangs, one request probes it and the others fail without waiting', async () => {
+  const { client, relay } = await setUp({ cache: false, timeoutMs: 700 });
+  relay.intercept = () => true;
+  const ask = () => client.explain(dev, ...RUN_BUILD).catch((error: unknown) => error);
+  expect(await ask()).toBeInstanceOf(UnavailableError);
+  for (const outcome of await Promise.all(Array.from({ length: 20 }, ask)))
+    expect(outcome).toBeInstanceOf(UnavailableError);
+  expect(relay.requests.length).toBeLessThanOrEqual(2);
+  relay.intercept = undefined;
+  await eventually(ask).toMatchObject({ allowed: true });
+});
+
+test('a refused stream is tried again less and less often', async () => {
+  const { client, relay } = await setUp();
+  relay.stream = 'refuse';
+  const startedAt = performance.now();
+  await client.can(dev, ...RUN_BUILD);
+  await eventually(() => relay.streamsOpened).toBeGreaterThanOrEqual(6);
+  // At least half of 50 + 100 + 200 + 400 + 800 ms.
+  expect(performance.now() - startedAt).toBeGreaterThan(750);
+});
+
+test.each(['live', 'connecting'])(
+  'a client that is never closed lets the process end, with its stream %s',
+  async (state) => {
+    const { server, relay } = await setUp();
+    if (state === 'connecting') relay.stream = 'swallow';
+    const env = { ...process.env, URL: relay.url, KEY: server.appKey, STATE: state };
+    const { stdout } = await promisify(execFile)(process.execPath, [bundled('test/client/idle-process.ts')], {
+      env,
+      timeout: 40_000,
+    });
+    expect(stdout).toBe(`true ${state}\n`);
+  },
+);
