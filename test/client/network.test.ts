@@ -31,7 +31,7 @@ test('a redirect, a proxy in the environment and the defaults of axios are not f
   axios.defaults.params = { added: 'by the app' };
   const { client, relay } = await setUp({ cache: false });
   expect(await client.can(dev, ...RUN_BUILD)).toBe(true);
-  relay.intercept = (req, res) => !!res.writeHead(307, { location: elsewhere.url + req.url }).end();
+  relay.intercept = (req, res) => !!res.writeHead(307, { location: elsewhere.url + req.url! }).end();
   await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(/Redirects are not followed/);
   expect(elsewhere.requests).toEqual([]);
 });

@@ -33,7 +33,7 @@ export async function startRelay(upstream: string) {
   };
 
   async function forward(req: IncomingMessage, body: string): Promise<IncomingMessage> {
-    const outgoing = request(upstream + req.url, { method: req.method, headers: req.headers, agent: false });
+    const outgoing = request(upstream + req.url!, { method: req.method, headers: req.headers, agent: false });
     return (await once(outgoing.end(body), 'response'))[0];
   }
 

@@ -60,7 +60,7 @@ test.each(['grants', false] as const)(
 );
 
 test('the age that a lagging server reports counts against the bound', async () => {
-  const { client, relay } = await setUp({ maxStalenessMs, timeoutMs: 500 });
+  const { client, relay } = await setUp({ maxStalenessMs, timeoutMs: 500, stream: false });
   relay.onAnswer = (answer) => (answer.ageMs = maxStalenessMs + 1);
   await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(UnavailableError);
 });

@@ -154,7 +154,7 @@ export function policyOf({ defaultView, disabledUser, members, assignments }: Wo
     serviceAccounts: { bot: {} },
     ...section('w'),
     orgs: children('w', (org) => ({ ...section(org), projects: children(org, section) })),
-  } as Policy;
+  };
 }
 
 /** A row of an app's table, which is also a target. Some name scopes that do not exist. */

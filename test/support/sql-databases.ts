@@ -9,14 +9,14 @@ export type Run = (sql: string, params?: unknown[]) => Promise<any[]>;
 export const SQL_DATABASES = [
   {
     dialect: 'sqlite',
-    async open(): Promise<Run> {
+    open: async (): Promise<Run> => {
       const database = new Libsql(':memory:');
       return async (sql, params = []) => database.prepare(sql).all(params);
     },
   },
   {
     dialect: 'postgres',
-    async open(): Promise<Run> {
+    open: async (): Promise<Run> => {
       const client = new pg.Client(await POSTGRES.create());
       await client.connect();
       atCleanUp(() => client.end());

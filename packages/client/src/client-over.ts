@@ -12,8 +12,20 @@ import { traceDecision } from './tracing';
 
 const MOST_REMEMBERED_PERMISSIONS = 1000;
 
-function checkAtLeast(options: CallOptions | undefined): number {
-  const atLeast = options?.atLeast ?? 0;
+const CALL_KEYS = ['atLeast'];
+const PAGED_CALL_KEYS = ['atLeast', 'limit', 'after'];
+
+// A misspelt `atLeast` would silently give up read-your-writes.
+function checkAtLeast(options: unknown, keys = CALL_KEYS): number {
+  if (options === undefined) return 0;
+  if (
+    typeof options !== 'object' ||
+    options === null ||
+    Object.keys(options).some((key) => !keys.includes(key))
+  ) {
+    throw new InvalidInputError(`The options of this call are { ${keys.join(', ')} }, and no others.`);
+  }
+  const { atLeast = 0 } = options as CallOptions;
   if (Number.isSafeInteger(atLeast) && atLeast >= 0) return atLeast;
   throw new InvalidInputError(`"atLeast" must be a revision that a write returned, not ${quote(atLeast)}.`);
 }
@@ -78,7 +90,7 @@ export function clientOver(backend: Backend, account: string | undefined): Clien
           limit: options?.limit,
           after: options?.after,
         },
-        checkAtLeast(options),
+        checkAtLeast(options, PAGED_CALL_KEYS),
       ),
     verifyKey: async (key, options) => open().verifyKey(key, checkAtLeast(options)),
     stats: () => backend.stats(),

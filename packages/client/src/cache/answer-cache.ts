@@ -212,7 +212,7 @@ export class AnswerCache {
   #place(basis: Basis): ReadonlySet<string> | undefined {
     if (!this.follower || !basis.position) return new Set();
     const touched = this.#history.place(basis, basis.position);
-    if (touched || this.follower.isLive) return touched;
+    if (touched || this.follower.isLive || basis.sentAt < this.#history.startedAt) return touched;
     // The first answer, or one from a database that went back: with no stream to say otherwise, it is the truth.
     if (this.position) this.reset(basis.position);
     else this.#history.restartAt(basis.position);

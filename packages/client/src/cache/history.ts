@@ -9,6 +9,8 @@ type Step = Position & { readonly touched: readonly string[] };
 export class History {
   /** The last step is known to have been the latest at this moment, on the steady clock. */
   provenAt = -Infinity;
+  /** When this history began, on the steady clock. */
+  startedAt = -Infinity;
   #steps: Step[] = [];
   /** Answers from further on than the stream has come, oldest first. */
   #ahead: Basis[] = [];
@@ -21,6 +23,7 @@ export class History {
 
   restartAt({ revision, stamp }: Position): void {
     this.provenAt = -Infinity;
+    this.startedAt = steadyNow();
     this.#steps = [{ revision, stamp, touched: [] }];
     this.#ahead = [];
   }

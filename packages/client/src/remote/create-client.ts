@@ -25,7 +25,7 @@ import {
 import { bearer, Transport } from '../transport/transport';
 import { answersFromGrants } from './cached-grants';
 import { ChangeStream } from './change-stream';
-import { decisionQuestion, keyQuestion } from './questions';
+import { decisionQuestion, DirectoryQuestion, keyQuestion } from './questions';
 import { ServerApi } from './server-api';
 
 /** Options of `createClient`. `timeoutMs` defaults to 2,000. */
@@ -82,15 +82,17 @@ function keyVerifier(
     if (parseKey(key)?.type !== 'serviceAccount') {
       throw new UnauthenticatedError("This is not a service account's API key, or it is mistyped.");
     }
-    return whenReady(
-      cache.find([keyQuestion(key, withGrants)], atLeast),
-      ({ entries: [{ value: holder }] }) => {
-        if (holder && (account === undefined || accountOf(holder.id) === account)) return holder;
-        throw new UnauthenticatedError(
-          'The API key is unknown, expired or revoked, or its service account is disabled.',
-        );
-      },
-    );
+    const found = cache.find([keyQuestion(key, withGrants)], atLeast);
+    // The check that follows needs the scopes too, so they ride in the same batch. A failure shows there.
+    if (withGrants && found instanceof Promise) {
+      Promise.resolve(cache.find([new DirectoryQuestion(account)], 0)).catch(() => undefined);
+    }
+    return whenReady(found, ({ entries: [{ value: holder }] }) => {
+      if (holder && (account === undefined || accountOf(holder.id) === account)) return holder;
+      throw new UnauthenticatedError(
+        'The API key is unknown, expired or revoked, or its service account is disabled.',
+      );
+    });
   };
 }
 

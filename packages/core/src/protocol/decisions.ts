@@ -150,7 +150,7 @@ const filterSchema = z.object({
   account: z.string(),
   idNames: z.enum(['org', 'project']).optional(),
   conditions: z.array(
-    z.object({ scopes: texts, ids: texts.optional(), attributes: keyed(texts).optional() }),
+    z.strictObject({ scopes: texts, ids: texts.optional(), attributes: keyed(texts).optional() }),
   ),
 }) satisfies z.ZodType<FilterData>;
 
