@@ -18,6 +18,7 @@ import { examples } from './options';
 import { Terminal, type Surroundings } from './terminal';
 
 const KEY_OR_JWT = /sg_(op|app|sa)_[0-9a-f]{16}_|eyJ[\w-]{8,}\.[\w-]{8,}\./;
+const INVITATION_TOKEN = /sg_inv_[0-9a-f]{16}/;
 
 const SECTIONS = {
   'Run a server:': [addServeCommand, addDatabaseCommands],
@@ -56,12 +57,17 @@ function createProgram(terminal: Terminal, { writeOut, writeErr }: Surroundings)
   return program.commandsGroup('Help:').helpCommand(true);
 }
 
+function holdsCredential(args: readonly string[]): boolean {
+  const takesToken = args.find((arg) => arg !== '--json') === 'accept';
+  return args.some((arg) => KEY_OR_JWT.test(arg) || (!takesToken && INVITATION_TOKEN.test(arg)));
+}
+
 /** Runs one command line, and gives its exit code. */
 export async function run(args: readonly string[], surroundings: Surroundings): Promise<number> {
   const terminal = new Terminal(surroundings);
   try {
     // Taken as a name, it would be sent, stored and shown.
-    if (args.some((arg) => KEY_OR_JWT.test(arg))) {
+    if (holdsCredential(args)) {
       throw new InvalidInputError(
         'An argument holds a key or a token. Put yours in SCOPEGATE_KEY, and name a key by its id, as "key list" shows it.',
       );

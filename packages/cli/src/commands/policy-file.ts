@@ -31,11 +31,11 @@ function runTests(policy: Policy, terminal: Terminal): void {
   ]);
 }
 
-// Without the export, the file would replace the module's types and not add to them.
+// Without the import, the file would replace the module's types and not add to them.
 const declarationOf = (
   permissions: readonly string[],
 ): string => `// Written by "scopegate types". Run it again when the policy's resourceTypes change.
-export {};
+import type {} from 'scopegate/core';
 
 declare module 'scopegate/core' {
   interface Register {

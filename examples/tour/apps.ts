@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { createClient } from 'scopegate/client';
+import type { JwtOptions } from 'scopegate/guard';
+import { createControllersApp } from '../controllers/app';
+import { createExpressApp } from '../express/app';
+import { createKoaApp } from '../koa/app';
+import { openDatabase } from '../shared/database';
+import { Store } from '../shared/store';
+import type { CleanUps } from './server';
+
+export const VERSIONS = { Express: createExpressApp, Koa: createKoaApp, Controllers: createControllersApp };
+
+export interface App {
+  readonly name: string;
+  readonly url: string;
+}
+
+/** Starts each version of the app on a free loopback port, with a client of its own and the same rows. */
+export async function startApps(
+  connection: { url: string; key: string },
+  login: JwtOptions,
+  cleanUps: CleanUps,
+): Promise<App[]> {
+  const database = openDatabase();
+  cleanUps.push(() => database.close());
+  const apps: App[] = [];
+  for (const [name, createApp] of Object.entries(VERSIONS)) {
+    // Longer than the default, for a machine that is busy building.
+    const client = createClient({ ...connection, timeoutMs: 10_000 });
+    const listener = createApp(new Store(database), client, login).listen(0, '127.0.0.1');
+    cleanUps.push(() => {
+      listener.close().closeAllConnections();
+      client.close();
+    });
+    await once(listener, 'listening');
+    apps.push({ name, url: `http://127.0.0.1:${(listener.address() as AddressInfo).port}` });
+  }
+  return apps;
+}
