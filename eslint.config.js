@@ -36,7 +36,7 @@ const layering = PACKAGES.map((name) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/node_modules'] },
+  { ignores: ['**/dist', '**/.declarations', '**/node_modules'] },
   js.configs.recommended,
   {
     files: ['**/*.ts'],

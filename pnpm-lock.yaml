@@ -54,7 +54,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.2
       yaml:
-        specifier: ^2.9.1
+        specifier: ~2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
@@ -136,7 +136,7 @@ importers:
         specifier: ^14.0.2
         version: 14.0.3
       yaml:
-        specifier: ^2.9.1
+        specifier: ~2.9.1
         version: 2.9.1
     devDependencies:
       '@scopegate/client':
@@ -174,7 +174,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       yaml:
-        specifier: ^2.9.1
+        specifier: ~2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7

@@ -1,19 +1,7 @@
 import { defineConfig } from 'tsup';
+import { library } from './packages/tsup.config';
 
-const LIBRARIES = ['core', 'client', 'guard', 'express', 'koa', 'decorators', 'server'];
+const NAMES = ['core', 'client', 'guard', 'express', 'koa', 'decorators', 'server'];
+const entry = Object.fromEntries(NAMES.map((name) => [name, `packages/${name}/src/index.ts`]));
 
-export default defineConfig({
-  entry: {
-    ...Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
-    bin: 'packages/cli/src/bin.ts',
-  },
-  format: ['esm', 'cjs'],
-  target: 'node20',
-  dts: true,
-  clean: true,
-  // One copy of each class across the subpaths.
-  splitting: true,
-  // Without it, the split CommonJS build is invalid.
-  treeshake: true,
-  silent: true,
-});
+export default defineConfig({ ...library(entry), entry: { ...entry, bin: 'packages/cli/src/bin.ts' } });

@@ -31,7 +31,8 @@ const compileWithTsc: Plugin = {
   },
 };
 
-export default defineConfig({
+// `--mode checks` runs the files that need more than this repository: the network, or another program.
+export default defineConfig(({ mode }) => ({
   plugins: [compileWithTsc, lowerStandardDecorators],
   resolve: {
     alias: Object.entries(base.compilerOptions.paths).map(([name, [source]]) => ({
@@ -40,10 +41,13 @@ export default defineConfig({
     })),
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include:
+      mode === 'checks' ? ['test/**/*.check.ts'] : ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Some checks build the package, and two builds would share one dist.
+    fileParallelism: mode !== 'checks',
     setupFiles: ['test/support/setup.ts'],
     maxWorkers: 2,
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: mode === 'checks' ? 600_000 : 60_000,
+    hookTimeout: mode === 'checks' ? 600_000 : 60_000,
   },
-});
+}));

@@ -1,18 +1,74 @@
-import { existsSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, relative, resolve } from 'node:path';
+import { defineConfig, type Options } from 'tsup';
 
-// Builds the single package in the working directory. Its siblings are peers, so they stay imports.
-const isCommand = existsSync('src/bin.ts');
+const root = resolve(existsSync('tsconfig.base.json') ? '.' : '../..');
+const declarations = join(root, 'packages/.declarations');
 
-export default defineConfig({
-  entry: isCommand ? ['src/bin.ts'] : ['src/index.ts', 'src/internal.ts'].filter((file) => existsSync(file)),
-  format: isCommand ? ['esm'] : ['esm', 'cjs'],
-  tsconfig: '../../tsconfig.base.json',
-  external: [/^@scopegate\//],
-  target: 'node20',
-  dts: !isCommand,
-  clean: true,
-  splitting: true,
-  treeshake: true,
-  silent: true,
+const { dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  dependencies?: Record<string, string>;
+};
+
+// jose is ESM only, and Jest cannot require that. So the CommonJS build, and it alone, holds a copy.
+const joseInCommonJs: Options = {
+  noExternal: ['jose'],
+  esbuildPlugins: [
+    {
+      name: 'jose-stays-an-import-in-esm',
+      setup(build) {
+        if (build.initialOptions.define?.TSUP_FORMAT === '"cjs"') return;
+        build.onResolve({ filter: /^jose$/ }, ({ path }) => ({ path, external: true }));
+      },
+    },
+  ],
+  onSuccess: async () => copyFileSync('node_modules/jose/LICENSE.md', 'dist/LICENSE-jose.md'),
+};
+
+// tsup compiles the whole source anew for each entry's types. One run of tsc, bundled after, is ten times faster.
+function bundledTypes(entry: Record<string, string>): Options['dts'] {
+  const tsc = createRequire(join(root, 'package.json')).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', join(root, 'packages/tsconfig.declarations.json')], {
+    stdio: 'inherit',
+  });
+  const declarationOf = (source: string): string =>
+    join(declarations, relative(join(root, 'packages'), source)).replace(/\.ts$/, '.d.ts');
+  const paths = {
+    '@scopegate/*': [join(declarations, '*/src/index.d.ts')],
+    '@scopegate/core/internal': [join(declarations, 'core/src/internal.d.ts')],
+    '@scopegate/guard/internal': [join(declarations, 'guard/src/internal.d.ts')],
+  };
+  return {
+    entry: Object.fromEntries(Object.entries(entry).map(([name, source]) => [name, declarationOf(source)])),
+    compilerOptions: { paths },
+  };
+}
+
+/** What the root package and the single packages build alike. */
+export function library(entry: Record<string, string>): Options {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    tsconfig: join(root, 'tsconfig.base.json'),
+    target: 'node20',
+    dts: Object.keys(entry).length > 0 && bundledTypes(entry),
+    clean: true,
+    // One copy of each class across the subpaths.
+    splitting: true,
+    // Without it, the split CommonJS build is invalid.
+    treeshake: true,
+    removeNodeProtocol: false,
+    ...('jose' in dependencies && joseInCommonJs),
+  };
+}
+
+// The single package in the working directory. Its siblings are peers, so they stay imports.
+export default defineConfig(() => {
+  const names = ['index', 'internal'].filter((name) => existsSync(`src/${name}.ts`));
+  return {
+    ...library(Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]))),
+    external: [/^@scopegate\//],
+    ...(existsSync('src/bin.ts') && { entry: ['src/bin.ts'], format: 'esm' }),
+  };
 });

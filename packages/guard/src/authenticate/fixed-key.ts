@@ -1,11 +1,13 @@
 import { createPublicKey, createSecretKey, KeyObject, type JsonWebKey, type webcrypto } from 'node:crypto';
 import { types } from 'node:util';
 import { ConfigurationError } from '@scopegate/core';
-import type { JWK } from 'jose';
 import { EDWARDS_ALGORITHMS, RSA_ALGORITHMS, type KeySet, type KeySource } from './keys';
 
+// Not jose's type: CommonJS declarations could not import it.
+type Jwk = Readonly<Partial<Record<keyof webcrypto.JsonWebKey | 'kid', unknown>>>;
+
 /** A public key (PEM, JWK, `KeyObject` or `CryptoKey`), or a shared secret of 32 bytes or more. */
-export type VerificationKey = string | Uint8Array | KeyObject | webcrypto.CryptoKey | JWK;
+export type VerificationKey = string | Uint8Array | KeyObject | webcrypto.CryptoKey | Jwk;
 
 const LEAST_SECRET_BYTES = 32;
 const LEAST_RSA_BITS = 2048;
@@ -30,7 +32,7 @@ function readDer(key: Buffer): KeyObject | undefined {
 function readBytes(bytes: Buffer): KeyObject {
   const text = bytes.toString();
   if (text.includes('-----BEGIN')) return createPublicKey(text);
-  if (text.includes('"kty"')) return readKey(JSON.parse(text) as JWK);
+  if (text.includes('"kty"')) return readKey(JSON.parse(text) as Jwk);
   const decoded = Buffer.from(text, 'base64');
   if (decoded.includes('-----BEGIN')) return createPublicKey(decoded);
   return readDer(bytes) ?? readDer(decoded) ?? createSecretKey(bytes);
@@ -40,7 +42,7 @@ function readKey(key: VerificationKey): KeyObject {
   if (typeof key === 'string' || types.isUint8Array(key)) return readBytes(Buffer.from(key));
   if (types.isCryptoKey(key)) return readKey(KeyObject.from(key));
   if (types.isKeyObject(key)) return key.type === 'private' ? createPublicKey(key) : key;
-  if (key.kty === 'oct') return createSecretKey(key.k ?? '', 'base64url');
+  if (key.kty === 'oct') return createSecretKey(key.k as string, 'base64url');
   return createPublicKey({ key: key as JsonWebKey, format: 'jwk' });
 }
 
