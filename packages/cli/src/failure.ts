@@ -36,8 +36,8 @@ function detailsOf(error: ScopegateError): object | undefined {
 
 function usageLines({ code, message }: CommanderError): string[] {
   if (code === 'commander.help') return ['Name a command.'];
-  // What follows an unknown option's "=", or a URL's user, may be a password.
-  const safe = message.replace(/(unknown option '[^=']*)=.*'/s, "$1'").replace(/:\/\/.*@/s, '://[hidden]@');
+  // What follows an unknown option's "=" may be a password.
+  const safe = message.replace(/(unknown option '[^=']*)=.*'/s, "$1'");
   return [...safe.replace(/^error: /, '').split('\n'), 'Add --help to see how it is used.'];
 }
 

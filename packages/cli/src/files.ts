@@ -37,7 +37,10 @@ export async function showOrSave(
   data: object,
   text: () => string,
 ): Promise<void> {
-  if (out === undefined) return terminal.showVerbatim(data, text);
+  if (out === undefined) {
+    terminal.showVerbatim(data, text);
+    return;
+  }
   await writeFile(out, text()).catch((error: unknown) => {
     throw refusal('write', out, error);
   });

@@ -4,7 +4,7 @@ import Table from 'cli-table3';
 import type { Terminal } from './terminal';
 import { wordsFor } from './wording';
 
-/** cli-table3 takes time in the square of its rows, so a long list is a row of tables. */
+/** cli-table3 takes time in the square of its rows, so a long list is several tables. */
 const ROWS_PER_TABLE = 200;
 const RULES =
   'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid middle';
@@ -25,10 +25,7 @@ export async function allPages<Item>(
 }
 
 /** One column for each named field that some item has. */
-export function tableOf<Item extends object>(
-  items: readonly Item[],
-  fields: readonly (keyof Item)[],
-): string[] {
+function tableOf<Item extends object>(items: readonly Item[], fields: readonly (keyof Item)[]): string[] {
   const shown = fields.filter((field) => items.some((item) => item[field] != null));
   const head = shown.map((field) => String(field).replace(/[A-Z]/g, ' $&').toUpperCase());
   const lines: string[] = [];
@@ -44,10 +41,12 @@ export function tableOf<Item extends object>(
   return lines;
 }
 
+/** `rows` stand in for the items in the table, where those need putting into words. */
 export function showList<Item extends object>(
   terminal: Terminal,
-  items: readonly Item[],
+  rows: readonly Item[],
   fields: readonly (keyof Item)[],
+  items: readonly object[] = rows,
 ): void {
-  terminal.show({ items }, () => (items.length === 0 ? ['None.'] : tableOf(items, fields)));
+  terminal.show({ items }, () => (rows.length === 0 ? ['None.'] : tableOf(rows, fields)));
 }

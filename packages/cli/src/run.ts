@@ -1,4 +1,3 @@
-import { InvalidInputError } from '@scopegate/core';
 import { printable } from '@scopegate/core/internal';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
@@ -14,11 +13,9 @@ import { addRecordCommands } from './commands/records';
 import { addServeCommand } from './commands/serve';
 import { DEFAULT_URL } from './connect';
 import { EXIT, failureOf } from './failure';
+import { refuseMisplacedSecrets } from './misplaced-secrets';
 import { examples } from './options';
 import { Terminal, type Surroundings } from './terminal';
-
-const KEY_OR_JWT = /sg_(op|app|sa)_[0-9a-f]{16}_|eyJ[\w-]{8,}\.[\w-]{8,}\./;
-const INVITATION_TOKEN = /sg_inv_[0-9a-f]{16}/;
 
 const SECTIONS = {
   'Run a server:': [addServeCommand, addDatabaseCommands],
@@ -57,21 +54,11 @@ function createProgram(terminal: Terminal, { writeOut, writeErr }: Surroundings)
   return program.commandsGroup('Help:').helpCommand(true);
 }
 
-function holdsCredential(args: readonly string[]): boolean {
-  const takesToken = args.find((arg) => arg !== '--json') === 'accept';
-  return args.some((arg) => KEY_OR_JWT.test(arg) || (!takesToken && INVITATION_TOKEN.test(arg)));
-}
-
 /** Runs one command line, and gives its exit code. */
 export async function run(args: readonly string[], surroundings: Surroundings): Promise<number> {
   const terminal = new Terminal(surroundings);
   try {
-    // Taken as a name, it would be sent, stored and shown.
-    if (holdsCredential(args)) {
-      throw new InvalidInputError(
-        'An argument holds a key or a token. Put yours in SCOPEGATE_KEY, and name a key by its id, as "key list" shows it.',
-      );
-    }
+    refuseMisplacedSecrets(args);
     await createProgram(terminal, surroundings).parseAsync(args, { from: 'user' });
     return terminal.exitCode;
   } catch (error) {
@@ -81,7 +68,7 @@ export async function run(args: readonly string[], surroundings: Surroundings): 
     terminal.isJson ||= args.includes('--json');
     const message = lines.map(printable).join('\n');
     if (terminal.isJson) terminal.show({ error: { code, message, ...details } }, () => lines);
-    else for (const line of lines) terminal.note(line);
+    else terminal.note(lines);
     return exitCode;
   }
 }

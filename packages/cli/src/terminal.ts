@@ -54,7 +54,7 @@ export class Terminal {
   }
 
   /** To standard error, which leaves standard output to the result. */
-  note(...lines: string[]): void {
-    this.surroundings.writeErr(textOf(lines));
+  note(lines: string | readonly string[]): void {
+    this.surroundings.writeErr(textOf([lines].flat()));
   }
 }

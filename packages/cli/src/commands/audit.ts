@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { adminOf } from '../connect';
-import { allPages, tableOf } from '../lists';
+import { allPages, showList } from '../lists';
 import { examples, timeOrDuration, wholeNumber } from '../options';
 import type { Terminal } from '../terminal';
 import { describeChange } from '../wording';
@@ -13,7 +13,7 @@ export function addAuditCommand(program: Command, terminal: Terminal): void {
       'Who changed what at and below a scope, newest first. With no scope, the changes to the server as a whole.',
     )
     .option('--actor <id>', "a user's id, a service account's path or an operator key's id")
-    .option('--action <name>', 'such as apply or keys.rotate')
+    .option('--action <name>', 'such as policy.apply or keys.rotate')
     .option('--kind <kind>', 'such as user, membership, role or assignment')
     .option('--id <id>', 'the thing that changed')
     .option(
@@ -30,10 +30,8 @@ export function addAuditCommand(program: Command, terminal: Terminal): void {
     .action(async (scope: string | undefined, { limit, ...query }: { limit?: number }) => {
       const admin = adminOf(terminal);
       const items = await allPages((page) => admin.audit(scope ?? null, { ...query, ...page }), limit);
-      terminal.show({ items }, () => {
-        const rows = items.map((entry) => ({ ...entry, change: describeChange(entry) }));
-        return rows.length === 0 ? ['None.'] : tableOf(rows, ['revision', 'at', 'actor', 'action', 'change']);
-      });
+      const rows = items.map((entry) => ({ ...entry, change: describeChange(entry) }));
+      showList(terminal, rows, ['revision', 'at', 'actor', 'action', 'change'], items);
       if (scope === undefined && !terminal.isJson) {
         terminal.note("These belong to no account. For an account's changes: scopegate audit ACCOUNT");
       }

@@ -37,7 +37,10 @@ function resourcesOf(text: string): unknown {
 }
 
 const list = (flags: string, help: string): Option =>
-  new Option(flags, help).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]);
+  new Option(flags, help).argParser<string[] | undefined>((text, earlier) => [
+    ...(earlier ?? []),
+    ...text.split(','),
+  ]);
 const name = (): Option => new Option('--name <text>', 'for display');
 const description = (): Option => new Option('--description <text>', 'what it is for');
 const below = (): Option[] => [new Option('--below', 'also those of the scopes below')];

@@ -1,0 +1,91 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { CHECKOUT, offline, POLICY, saved, setUp } from './command';
+
+let server: Awaited<ReturnType<typeof setUp>>;
+beforeAll(async () => {
+  server = await setUp();
+});
+
+describe.each(['the server', 'a policy file'])('asking %s', (source) => {
+  const ask = (line: string) =>
+    source === 'the server' ? server.scopegate(line) : offline(line, '--policy', saved(POLICY));
+
+  it('prints the path from the principal to the permission', async () => {
+    const { code, stdout } = await ask(`check pipeline:execute ${CHECKOUT} --user dev`);
+    expect(code).toBe(0);
+    expect(stdout.replace(/[0-9a-f]{32}/, 'ID')).toBe(`Allowed: user dev has pipeline:execute at ${CHECKOUT}
+  user dev
+  -> is in group acme/developers
+  -> has assignment ID at acme/payments
+  -> of role acme/deployer on resource group acme/payments/staging
+  -> which gives pipeline:execute
+`);
+  });
+
+  it.each([
+    [`pipeline:execute ${CHECKOUT} --service-account acme/ci --id build`, 0, 'pipeline-executor'],
+    [`pipeline:execute ${CHECKOUT} --service-account acme/ci --id deploy`, 1, 'does not cover deploy'],
+    [`pipeline:execute ${CHECKOUT} --service-account acme/ci`, 1, 'give --id'],
+    [`pipeline:execute ${CHECKOUT} --group acme/developers`, 0, 'acme/deployer'],
+    [`pipeline:edit ${CHECKOUT} --user dev`, 1, 'the role lacks pipeline:edit'],
+    ['pipeline:execute acme --user dev', 1, 'does not reach acme'],
+    [
+      'environment:access acme/payments --user dev --attribute tier=staging --attribute tier=a=b',
+      0,
+      'Allowed',
+    ],
+    ['environment:access acme/payments --user dev --attribute tier=live', 1, 'Denied'],
+    ['pipeline:view acme/nowhere --user admin', 1, 'no scope acme/nowhere'],
+    ['pipeline:view acme --user stranger', 1, 'has no user stranger'],
+    ['pipeline:view acme --user former', 1, 'former is disabled'],
+    ['pipeline:exceute acme --user dev', 2, 'Did you mean "pipeline:execute"'],
+    ['pipeline:view acme', 2, 'exactly one of'],
+    ['pipeline:view acme --user dev --service-account acme/ci', 2, 'exactly one of'],
+    ['pipeline:view acme//checkout --user admin', 2, 'account/org/project'],
+    ['pipeline:view acme --user dev --attribute tier', 2, 'name=value'],
+  ])('check %s exits %i', async (line, exitCode, words) => {
+    const { code, stdout, stderr } = await ask(`check ${line}`);
+    expect([code, stdout + stderr]).toEqual([exitCode, expect.stringContaining(words)]);
+  });
+
+  it('keeps the exit code under --json', async () => {
+    const { code, stdout } = await ask(`--json check pipeline:edit ${CHECKOUT} --user dev`);
+    expect([code, JSON.parse(stdout)]).toMatchObject([
+      1,
+      { allowed: false, nearMisses: [{ problem: 'permission' }] },
+    ]);
+  });
+
+  it('lists who can', async () => {
+    expect((await ask(`who-can pipeline:execute ${CHECKOUT} --id build`)).stdout).toBe(`TYPE            ID
+group           acme/developers
+serviceAccount  acme/ci
+user            admin
+user            dev
+`);
+  });
+});
+
+it('follows pages to the end', async () => {
+  const { scopegate, operator } = server;
+  const users = Array.from({ length: 1001 }, (_, index) => `user-${index}`);
+  await operator.apply({ version: 1, account: 'big', users, groups: { all: { members: users } } });
+  for (const line of ['user list big', 'group members big/all', 'members big', 'audit big --kind user']) {
+    expect((await scopegate.json(line)).items, line).toHaveLength(1001);
+  }
+  expect((await scopegate('who-can pipeline:view big')).stdout.match(/^user /gm)).toHaveLength(1001);
+  expect((await scopegate.json('audit big --limit 1002')).items).toHaveLength(1002);
+});
+
+it('reads the audit log, newest first and filtered', async () => {
+  const { scopegate } = server;
+  await scopegate('user update acme admin --name Boss');
+  expect((await scopegate('audit acme --limit 1')).stdout).toMatch(
+    /operator \w+ .*update user admin \(name: \(none\) -> Boss\)\n$/,
+  );
+  expect((await scopegate.json('audit acme --kind role --since 1h')).items).toMatchObject([
+    { id: 'acme/deployer' },
+  ]);
+  expect((await scopegate.json('audit acme --until 1h')).items).toEqual([]);
+  expect((await scopegate('audit')).stdout).toContain('create resource type invoice');
+});
