@@ -41,6 +41,7 @@ export async function query(url: string, text: string, values?: unknown[]): Prom
 
 export interface Postgres {
   readonly port: number;
+  readonly dataFolder: string;
   /** Makes an empty database and gives its URL. */
   readonly createDatabase: () => Promise<string>;
   /** `immediate` is a crash: the next start recovers from the log. */
@@ -83,5 +84,5 @@ export async function startPostgres(): Promise<Postgres> {
     await query(urlOf('postgres'), `create database ${name}`);
     return urlOf(name);
   };
-  return { port, createDatabase, start, stop };
+  return { port, dataFolder: data, createDatabase, start, stop };
 }

@@ -9,17 +9,17 @@ import { openDatabase } from './store/open-database';
  * `replaceOperatorKey` is for a lost one: it makes a new key and revokes the old, and running servers follow.
  *
  * @throws ConflictError when the database has an operator key already.
+ * @throws InvalidInputError when a key is to be replaced in a database that does not exist.
  */
 export async function initDatabase(options: {
   db: string;
   replaceOperatorKey?: boolean;
 }): Promise<{ operatorKey: string }> {
-  const database = await openDatabase(options.db);
+  const replace = options.replaceOperatorKey === true;
+  // A mistyped path must not look like a replaced key while the lost one still works.
+  const database = await openDatabase(options.db, { mustExist: replace });
   try {
-    const operatorKey = await makeOperatorKey(
-      new Replica(database, pino({ level: 'silent' })),
-      options.replaceOperatorKey === true,
-    );
+    const operatorKey = await makeOperatorKey(new Replica(database, pino({ level: 'silent' })), replace);
     if (operatorKey !== undefined) return { operatorKey };
     throw new ConflictError(
       'The database is already prepared, and its operator key was shown then. If that is lost, run init with --replace-operator-key.',

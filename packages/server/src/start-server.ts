@@ -1,12 +1,10 @@
-import { once, setMaxListeners } from 'node:events';
-import http from 'node:http';
-import https from 'node:https';
-import { isIPv6, type AddressInfo } from 'node:net';
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InvalidInputError } from '@scopegate/core';
-import { LIMITS, quote } from '@scopegate/core/internal';
 import type { JwtOptions } from '@scopegate/guard';
 import { pino } from 'pino';
 import { createApp } from './http/create-app';
+import { Listener } from './http/listener';
 import { createMetrics } from './http/metrics';
 import { makeOperatorKey } from './operator-key';
 import type { Services } from './services';
@@ -47,47 +45,9 @@ export interface RunningServer {
   readonly close: () => Promise<void>;
 }
 
-const DEFAULT_PORT = 7400;
-const DRAIN_MS = 10_000;
 const SAVE_KEY_USES_MS = 30_000;
-/** Longer than the 60 s for which common proxies keep an idle connection. */
-const KEEP_ALIVE_MS = 65_000;
-
-function createListener({ tls }: ServerOptions, handle: http.RequestListener): http.Server {
-  // Twice the longest credential, so that one just past the limit gets a clear refusal.
-  const settings = { maxHeaderSize: 2 * LIMITS.credentialBytes, keepAliveTimeout: KEEP_ALIVE_MS };
-  if (!tls) return http.createServer(settings, handle);
-  try {
-    const { cert, key, clientCa: ca } = tls;
-    return https.createServer({ ...settings, cert, key, ca, requestCert: ca !== undefined }, handle);
-  } catch (error) {
-    throw new InvalidInputError(
-      `The TLS certificate and key cannot be used: ${causeOf(error)}. Both must be PEM, and match.`,
-    );
-  }
-}
-
-async function listen(
-  listener: http.Server,
-  { host = '127.0.0.1', port = DEFAULT_PORT, tls }: ServerOptions,
-): Promise<string> {
-  try {
-    // Node takes an empty host to mean every interface.
-    if (host === '') throw new Error('the host is empty');
-    await once(listener.listen(port, host), 'listening');
-  } catch (error) {
-    throw new InvalidInputError(
-      `Cannot listen on port ${quote(port)} of ${quote(host)}: ${causeOf(error)}. Choose another.`,
-    );
-  }
-  return `${tls ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${(listener.address() as AddressInfo).port}`;
-}
-
-async function drain(listener: http.Server): Promise<void> {
-  const cutOff = setTimeout(() => listener.closeAllConnections(), DRAIN_MS);
-  await new Promise((resolve) => listener.close(resolve));
-  clearTimeout(cutOff);
-}
+/** How long a shutdown waits for a database that does not answer. */
+const LAST_WRITES_MS = 3000;
 
 function checkPublicUrl(url: string | undefined): string | undefined {
   if (url === undefined || (URL.canParse(url) && /^https?:\/\/[^?#@]+$/.test(url)))
@@ -129,23 +89,23 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       .save()
       .catch((error: unknown) => logger.warn({ cause: causeOf(error) }, "Keys' last uses were not saved"));
   const saving = setInterval(() => void saveKeyUses(), SAVE_KEY_USES_MS);
-  let listener: http.Server | undefined;
+  let listener: Listener | undefined;
   let closed: Promise<void> | undefined;
   const shutDown = async (): Promise<void> => {
     closing.abort();
     clearInterval(saving);
-    if (listener) await drain(listener);
-    await replica.stop();
-    await saveKeyUses();
+    await listener?.drain();
+    await Promise.race([replica.stop().then(saveKeyUses), sleep(LAST_WRITES_MS, undefined, { ref: false })]);
     await database.close();
+    if (url) logger.info('Stopped');
   };
 
   try {
     const handle = createApp(services, options).callback();
-    listener = createListener(options, (request, response) => void handle(request, response));
+    listener = new Listener(options, logger, (request, response) => void handle(request, response));
     await replica.sync();
     replica.follow();
-    url = await listen(listener, options);
+    url = await listener.listen();
     // Last, since a start that failed after this would lose the only showing of the key.
     const operatorKey = await makeOperatorKey(replica, false);
     logger.info({ url, revision: replica.position.revision }, 'Listening');

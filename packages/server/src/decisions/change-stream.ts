@@ -33,6 +33,22 @@ function changeFrame({ revision, stamp, account, touched }: Revision, bound: str
   });
 }
 
+/** What a client at `from` has missed; nothing when the log does not reach there, or it is too much. */
+function missedFrames(
+  log: readonly Revision[],
+  from: Position,
+  bound: string | undefined,
+): string | undefined {
+  const known = log.findLastIndex((revision) => isSamePosition(revision, from));
+  if (known < 0) return undefined;
+  let frames = '';
+  for (const revision of log.slice(known + 1)) {
+    frames += changeFrame(revision, bound);
+    if (frames.length > MOST_UNREAD / 2) return undefined;
+  }
+  return frames;
+}
+
 function streamChanges(call: Call, from: Position, heartbeatMs: number): void {
   const { ctx, caller, replica, metrics, closing } = call;
   const { res } = ctx;
@@ -40,12 +56,14 @@ function streamChanges(call: Call, from: Position, heartbeatMs: number): void {
   // Not the steady clock, which may jump ahead: that would make heartbeats claim too much.
   const startedAt = performance.now();
 
+  // An orderly end would wait for ever on a reader that has stalled.
+  const end = (): void => void (res.writableLength > 0 ? res.destroy() : res.end());
   const send = (text: string): void => {
     if (res.writableEnded || res.destroyed) return;
     if (res.writableLength > MOST_UNREAD) {
       metrics.stalledStreams.inc();
       res.destroy();
-    } else if (caller.type === 'principal' || !workingKey(replica.model, caller.key.id)) res.end();
+    } else if (caller.type === 'principal' || !workingKey(replica.model, caller.key.id)) end();
     else res.write(text);
   };
   const sendChange = (revision: Revision): void => send(changeFrame(revision, bound));
@@ -57,7 +75,6 @@ function streamChanges(call: Call, from: Position, heartbeatMs: number): void {
     if (Number.isFinite(provenMs)) send(frame({ type: 'heartbeat', ...replica.position, provenMs }));
   };
   const tryBeat = (): void => void beat().catch(() => undefined);
-  const end = (): void => void res.end();
 
   ctx.respond = false;
   res.writeHead(200, {
@@ -66,15 +83,8 @@ function streamChanges(call: Call, from: Position, heartbeatMs: number): void {
     'x-accel-buffering': 'no',
     connection: 'close',
   });
-  const known = replica.log.findLastIndex((revision) => isSamePosition(revision, from));
-  const missed =
-    known < 0
-      ? undefined
-      : replica.log
-          .slice(known + 1)
-          .map((revision) => changeFrame(revision, bound))
-          .join('');
-  if (missed === undefined || missed.length > MOST_UNREAD / 2) sendReset();
+  const missed = missedFrames(replica.log, from, bound);
+  if (missed === undefined) sendReset();
   else send(missed);
   tryBeat();
 

@@ -1,4 +1,4 @@
-import { steadyNow } from '@scopegate/core/internal';
+import { hashSecret, steadyNow } from '@scopegate/core/internal';
 import { LRUCache } from 'lru-cache';
 
 const BURST = 50;
@@ -7,6 +7,7 @@ const MOST_ADDRESSES = 10_000;
 
 /** Counts failed authentications by address, in a leaky bucket. Valid credentials are never held up by it. */
 export class FailureLimit {
+  // By hash: behind a proxy an address is a slice of a header, and would keep all of that in memory.
   readonly #buckets = new LRUCache<string, { level: number; at: number }>({ max: MOST_ADDRESSES });
 
   isExceeded(address: string): boolean {
@@ -14,11 +15,11 @@ export class FailureLimit {
   }
 
   count(address: string): void {
-    this.#buckets.set(address, { level: this.#levelOf(address) + 1, at: steadyNow() });
+    this.#buckets.set(hashSecret(address), { level: this.#levelOf(address) + 1, at: steadyNow() });
   }
 
   #levelOf(address: string): number {
-    const bucket = this.#buckets.get(address);
+    const bucket = this.#buckets.get(hashSecret(address));
     return bucket ? Math.max(0, bucket.level - (steadyNow() - bucket.at) * FORGIVEN_PER_MS) : 0;
   }
 }

@@ -1,16 +1,15 @@
 import { EventEmitter } from 'node:events';
-import { ScopegateError, UnavailableError } from '@scopegate/core';
+import { UnavailableError } from '@scopegate/core';
 import { isSamePosition, steadyNow, type Position, type WriteResult } from '@scopegate/core/internal';
 import type { Logger } from 'pino';
 import type { Database, Queries } from '../store/database';
-import { newStamp } from '../store/migrations';
 import { causeOf } from '../store/open-database';
 import { readHead, readLog, readRecordsAfter, readRemovedAfter } from '../store/read-revisions';
-import { KEPT_REVISIONS, writeRevision, type Authorship, type Revision } from '../store/write-revision';
-import { Draft } from './draft';
+import { LOCK_TIMEOUT_MS } from '../store/when-unlocked';
+import { KEPT_REVISIONS, type Authorship, type Revision } from '../store/write-revision';
+import { commit, type Plan, type Write } from './commit';
 import { Model } from './model';
 import type { Stored } from './stored';
-import { tagsTouched } from './tags';
 
 const POLL_MS = 200;
 /** The oldest confirmation that the server ever answers from. A request can ask for a newer one. */
@@ -25,6 +24,7 @@ const NOT_CURRENT = 'This server cannot confirm with its database that it is cur
  */
 export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
   model = new Model();
+  /** A new object at every move, so that a read or a write can tell by identity that it was overtaken. */
   position: Position = { revision: -1, stamp: '' };
   /** On the steady clock: every write acknowledged before this moment is in the model. */
   confirmedAt = -Infinity;
@@ -82,43 +82,31 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
   }
 
   /** Runs `plan` on the latest state with every other writer shut out, and stores what it drafted. */
-  write(authorship: Authorship, plan: (draft: Draft) => void | Promise<void>): Promise<WriteResult> {
-    const result = this.#lastWrite.then(() => this.#write(authorship, plan));
+  write(authorship: Authorship, plan: Plan): Promise<WriteResult> {
+    const askedAt = steadyNow();
+    const result = this.#lastWrite.then(() => {
+      // Its caller has moved on, and it could undo what they did next.
+      if (steadyNow() - askedAt > LOCK_TIMEOUT_MS)
+        throw new UnavailableError(
+          'The write waited too long for earlier ones, and changed nothing. Repeat it.',
+        );
+      return this.#write({ authorship, plan, reach: (head) => this.#reach(head) });
+    });
     this.#lastWrite = result.catch(() => undefined);
     return result;
   }
 
-  async #write(authorship: Authorship, plan: (draft: Draft) => void | Promise<void>): Promise<WriteResult> {
-    let planFailure: unknown;
-    const transaction = this.database.write(async (queries) => {
-      const base = await readHead(queries);
-      if (!isSamePosition(base, this.position)) await this.sync();
-      if (!isSamePosition(base, this.position)) throw new UnavailableError(NOT_CURRENT);
-      const draft = new Draft(this.model, base.revision + 1);
-      try {
-        await plan(draft);
-      } catch (error) {
-        throw (planFailure = error);
-      }
-      const changes = draft.changes();
-      if (changes.length === 0) return { base };
-      const account = changes.find(({ record }) => record.account !== '')?.record.account ?? '';
-      const touched = tagsTouched(draft.model, account, changes);
-      const revision = { revision: draft.revision, stamp: newStamp(), account, touched };
-      await writeRevision(queries, revision, changes, authorship);
-      await this.database.announce(queries, revision.revision);
-      return { base, written: { revision, changes, lockedAt: steadyNow() } };
-    });
-    const { base, written } = await transaction.catch((error: unknown) => {
-      if (error === planFailure || error instanceof ScopegateError) throw error;
-      this.logger.error({ cause: causeOf(error) }, 'A write failed in the database');
-      throw new UnavailableError(
-        'The database failed during the write, which was stored whole or not at all. Repeat it.',
-      );
-    });
+  async #reach(head: Position): ReturnType<Write['reach']> {
+    if (!isSamePosition(head, this.position)) await this.sync();
+    if (!isSamePosition(head, this.position)) throw new UnavailableError(NOT_CURRENT);
+    return { model: this.model, position: this.position };
+  }
+
+  async #write(write: Write): Promise<WriteResult> {
+    const { base, written } = await commit(this.database, this.logger, write);
     if (!written) return { revision: base.revision, changed: false };
     // Otherwise a read has brought the revision in already.
-    if (isSamePosition(base, this.position)) {
+    if (base === this.position) {
       this.model.apply(written.changes);
       this.#advance([written.revision], written.lockedAt);
     }
@@ -149,7 +137,10 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
     if (!first || !isSamePosition(first, from)) return this.#loadAfresh(queries, from, readAt);
     const removed = await readRemovedAfter(queries, from.revision);
     const written: Stored[] = [];
-    await readRecordsAfter(queries, from.revision, (stored) => written.push(stored));
+    for await (const page of readRecordsAfter(queries, from.revision)) {
+      if (from !== this.position) return;
+      written.push(...page);
+    }
     if (from !== this.position) return;
     for (const [account, kind, id] of removed) this.model.remove(kind, account, id);
     for (const stored of written) this.model.put(stored);
@@ -161,12 +152,15 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
     // What this replica holds is now known to be outdated, however lately it was confirmed.
     this.confirmedAt = -Infinity;
     const model = new Model();
-    await readRecordsAfter(queries, -1, (stored) => model.put(stored));
+    for await (const page of readRecordsAfter(queries, -1)) for (const stored of page) model.put(stored);
     const [log, head] = [await readLog(queries, 0), await readHead(queries)];
     if (from !== this.position) return;
     if (from.revision >= 0)
       this.logger.warn({ from: from.revision, to: head.revision }, 'Loaded the database afresh');
-    Object.assign(this, { model, log, position: head, confirmedAt: readAt });
+    this.model = model;
+    this.log = log;
+    this.position = head;
+    this.confirmedAt = readAt;
     this.emit('reset');
   }
 

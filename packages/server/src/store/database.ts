@@ -9,8 +9,8 @@ export interface Database {
   readonly reader: Queries;
   /** Runs reads that all see one state. */
   snapshot<Result>(work: (queries: Queries) => Promise<Result>): Promise<Result>;
-  /** Runs a transaction while no other write runs, in any process. */
-  write<Result>(work: (queries: Queries) => Promise<Result>): Promise<Result>;
+  /** Runs a transaction while no other write runs, in any process. With `isBulk`, a statement may take long. */
+  write<Result>(work: (queries: Queries) => Promise<Result>, options?: { isBulk: boolean }): Promise<Result>;
   /** Tells the other replicas of a revision, once the transaction commits. */
   announce(queries: Queries, revision: number): Promise<void>;
   /** Hears announcements. Some can be lost, so polling must back it. */

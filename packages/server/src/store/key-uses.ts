@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from './database';
+import { ROWS_PER_STATEMENT } from './insert-rows';
 
 /** When keys were last used. It is kept apart from the revisions, as no decision depends on it. */
 export class KeyUses {
@@ -12,23 +13,23 @@ export class KeyUses {
   }
 
   async save(): Promise<void> {
-    const uses = [...this.#unsaved];
+    const uses = Array.from(this.#unsaved, ([id, used_at]) => ({ id, used_at }));
     if (uses.length === 0) return;
     await this.database.write(async (queries) => {
-      for (const [id, used_at] of uses) {
+      for (let start = 0; start < uses.length; start += ROWS_PER_STATEMENT) {
         await queries
           .insertInto('scopegate_key_uses')
-          .values({ id, used_at })
+          .values(uses.slice(start, start + ROWS_PER_STATEMENT))
           .onConflict((conflict) =>
             conflict
               .column('id')
-              .doUpdateSet({ used_at })
-              .where(sql<boolean>`scopegate_key_uses.used_at < ${used_at}`),
+              .doUpdateSet({ used_at: sql`excluded.used_at` })
+              .where(sql<boolean>`scopegate_key_uses.used_at < excluded.used_at`),
           )
           .execute();
       }
     });
-    for (const [id, usedAt] of uses) if (this.#unsaved.get(id) === usedAt) this.#unsaved.delete(id);
+    for (const { id, used_at } of uses) if (this.#unsaved.get(id) === used_at) this.#unsaved.delete(id);
   }
 
   /** The last use of those keys that have one, as ISO text. */

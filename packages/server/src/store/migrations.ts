@@ -32,6 +32,7 @@ async function createTables(queries: Queries): Promise<void> {
 
 /** A database at version N has had the first N of these. Append only: released steps never change. */
 const MIGRATIONS = [createTables];
+export const SCHEMA_VERSION = MIGRATIONS.length;
 
 async function hasSchema(queries: Queries): Promise<boolean> {
   const lookUp =
@@ -48,18 +49,20 @@ export async function checkSchemaVersion(queries: Queries): Promise<number> {
     .selectFrom('scopegate_schema')
     .select('version')
     .executeTakeFirstOrThrow();
-  if (version <= MIGRATIONS.length) return version;
+  if (version <= SCHEMA_VERSION) return version;
   throw new InvalidInputError(
     `The database has schema version ${version}, from a newer Scopegate; this one knows up to ` +
-      `${MIGRATIONS.length}. Nothing was changed. Upgrade Scopegate, or restore a backup.`,
+      `${SCHEMA_VERSION}. Nothing was changed. Upgrade Scopegate, or restore a backup.`,
   );
 }
 
 // kysely's Migrator takes no lock on SQLite and runs no transaction there, so two starts could race.
 export async function migrate(database: Database): Promise<void> {
-  if ((await checkSchemaVersion(database.reader)) === MIGRATIONS.length) return;
-  await database.write(async (queries) => {
-    for (const step of MIGRATIONS.slice(await checkSchemaVersion(queries))) await step(queries);
-    await queries.updateTable('scopegate_schema').set({ version: MIGRATIONS.length }).execute();
-  });
+  await database.write(
+    async (queries) => {
+      for (const step of MIGRATIONS.slice(await checkSchemaVersion(queries))) await step(queries);
+      await queries.updateTable('scopegate_schema').set({ version: SCHEMA_VERSION }).execute();
+    },
+    { isBulk: true },
+  );
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { InvalidInputError, ScopegateError, UnavailableError } from '@scopegate/core';
 import { printable, quote } from '@scopegate/core/internal';
 import type { Database } from './database';
-import { checkSchemaVersion, migrate } from './migrations';
+import { checkSchemaVersion, migrate, SCHEMA_VERSION } from './migrations';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
 
@@ -12,11 +12,22 @@ export function causeOf(error: unknown): string {
   return printable([message, code].find(Boolean) ?? 'no cause given');
 }
 
+/** Whether text may be taken, and quoted, as a path. A misspelt URL holds a password. */
+export const isFilePath = (text: string): boolean => !/^$|^:memory:$|^file:|:\/\/|:.*@|password=/i.test(text);
+
+interface OpenOptions {
+  readonly mustExist?: boolean;
+  /** False where a database from an older release is still in that release's use. */
+  readonly mayMigrate?: boolean;
+}
+
 /** Opens a SQLite file or a PostgreSQL URL, loading only that driver, and brings the schema up to date. */
-export async function openDatabase(location: string, { mustExist = false } = {}): Promise<Database> {
+export async function openDatabase(
+  location: string,
+  { mustExist = false, mayMigrate = true }: OpenOptions = {},
+): Promise<Database> {
   const isPostgres = POSTGRES_URL.test(location);
-  // Such text is not quoted, since a misspelt URL holds a password.
-  if (!isPostgres && /^$|^:memory:$|^file:|:\/\/|:.*@|password=/i.test(location)) {
+  if (!isPostgres && !isFilePath(location)) {
     throw new InvalidInputError('The database must be the path of a SQLite file, or a postgres:// URL.');
   }
   if (mustExist && !isPostgres && !existsSync(location))
@@ -24,12 +35,17 @@ export async function openDatabase(location: string, { mustExist = false } = {})
   let database: Database | undefined;
   try {
     database = isPostgres
-      ? await (await import('./postgres')).openPostgres(location)
+      ? (await import('./postgres')).openPostgres(location)
       : await (await import('./sqlite')).openSqlite(location);
-    if (mustExist && (await checkSchemaVersion(database.reader)) === 0) {
+    const version = await checkSchemaVersion(database.reader);
+    if (mustExist && version === 0) {
       throw new InvalidInputError('That is not a Scopegate database: it has none of its tables.');
     }
-    await migrate(database);
+    if (version < SCHEMA_VERSION) {
+      if (!mayMigrate)
+        throw new InvalidInputError('The database is from an older Scopegate. Use that release for this.');
+      await migrate(database);
+    }
     return database;
   } catch (error) {
     await database?.close();

@@ -1,103 +1,61 @@
-import { Socket } from 'node:net';
-import { InvalidInputError } from '@scopegate/core';
-import { Kysely, PostgresDialect, sql } from 'kysely';
-import pg from 'pg';
+import { sql } from 'kysely';
 import { inTransaction, type Database, type Queries } from './database';
+import { PostgresConnections, SILENCE_MS } from './postgres-connections';
+import { whenUnlocked } from './when-unlocked';
 
 const CHANNEL = 'scopegate_changes';
 const WRITE_LOCK = 0x73636f70;
-const CONNECT_TIMEOUT_MS = 5000;
-const LOCK_TIMEOUT_MS = 60_000;
 /** How long a frozen replica can keep the write lock from the others. */
 const IDLE_WRITE_TIMEOUT_MS = 10_000;
-const SILENT_READ_TIMEOUT_MS = 10_000;
-const LISTENER_PING_MS = 3000;
-const LISTENER_RETRY_MS = 250;
+const WRITE_PING_MS = 1000;
+const LOCK_ATTEMPT_MS = SILENCE_MS / 2;
+const BULK_SILENCE_MS = 60 * 60_000;
 
+// With synchronous_commit off, a crash would take back an acknowledged revocation. Stronger settings stay.
 const BEGIN_WRITE = `begin isolation level read committed;
-  set local lock_timeout = ${LOCK_TIMEOUT_MS};
+  set local lock_timeout = ${LOCK_ATTEMPT_MS};
   set local idle_in_transaction_session_timeout = ${IDLE_WRITE_TIMEOUT_MS};
-  select pg_advisory_xact_lock(${WRITE_LOCK})`;
+  select set_config('synchronous_commit', 'on', true) where current_setting('synchronous_commit') = 'off';
+  select pg_advisory_xact_lock(${WRITE_LOCK});
+  set local lock_timeout = 0`;
 
-// A failure reaches whoever uses the connection next. Without a listener it would end the process.
-const ignore = (): void => undefined;
-
-function settingsFor(url: string, silenceMs: number): pg.ClientConfig {
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  return {
-    connectionString: url,
-    fallback_application_name: 'scopegate',
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    types,
-    // A network that swallows packets raises no error, so silence has to end the connection.
-    stream() {
-      const socket = new Socket();
-      return socket.setTimeout(silenceMs, () => socket.destroy(new Error('The database went silent.')));
-    },
-  };
-}
-
-function connect(url: string, max: number, silenceMs: number): Queries {
-  const pool = new pg.Pool({ ...settingsFor(url, silenceMs), max, idleTimeoutMillis: silenceMs / 2 });
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  return new Kysely({ dialect: new PostgresDialect({ pool }) });
-}
-
-/** Listens until the returned function is called, reconnecting as often as it takes. */
-function keepListening(url: string, onRevision: (revision: number) => void): () => Promise<void> {
-  let client: pg.Client | undefined;
-  let retry: NodeJS.Timeout | undefined;
-  const start = (): void => {
-    const current = (client = new pg.Client(settingsFor(url, SILENT_READ_TIMEOUT_MS)));
-    const ping = setInterval(() => void current.query('select 1').catch(ignore), LISTENER_PING_MS).unref();
-    current.on('error', ignore).on('notification', ({ payload }) => onRevision(Number(payload)));
-    current.once('end', () => {
-      clearInterval(ping);
-      if (client === current) retry = setTimeout(start, LISTENER_RETRY_MS).unref();
-    });
-    current
-      .connect()
-      .then(() => current.query(`listen ${CHANNEL}`))
-      .catch(() => current.end().catch(ignore));
-  };
-  start();
-  return async () => {
-    const last = client;
-    client = undefined;
-    clearTimeout(retry);
-    await last?.end().catch(ignore);
-  };
-}
-
-export async function openPostgres(url: string): Promise<Database> {
-  const reader = connect(url, 4, SILENT_READ_TIMEOUT_MS);
-  const writer = connect(url, 2, LOCK_TIMEOUT_MS + SILENT_READ_TIMEOUT_MS);
-  let stopListening: (() => Promise<void>) | undefined;
-  const close = async (): Promise<void> => {
-    await Promise.all([stopListening?.(), reader.destroy(), writer.destroy()]);
-  };
+/** Shows PostgreSQL that a transaction's owner is busy, as with a large apply, and not frozen. */
+async function whilePinging<Result>(
+  queries: Queries,
+  work: (queries: Queries) => Promise<Result>,
+): Promise<Result> {
+  let pings: Promise<unknown> = Promise.resolve();
+  const timer = setInterval(() => {
+    pings = pings.then(() => sql`select 1`.execute(queries));
+    pings.catch(() => undefined);
+  }, WRITE_PING_MS);
   try {
-    const { rows } = await sql<{ standby: boolean }>`select pg_is_in_recovery() as standby`.execute(reader);
-    if (rows[0]?.standby) {
-      throw new InvalidInputError(
-        'This PostgreSQL server is a standby, which can lag. Give the URL of the primary.',
-      );
-    }
-  } catch (error) {
-    await close();
-    throw error;
+    return await work(queries);
+  } finally {
+    clearInterval(timer);
+    // After a failed statement, PostgreSQL answers a commit with a rollback and no error.
+    await pings;
   }
+}
+
+export function openPostgres(url: string): Database {
+  const connections = new PostgresConnections(url);
+  const reader = connections.pool(4, SILENCE_MS);
+  const writer = connections.pool(2, SILENCE_MS);
+  const bulkWriter = connections.pool(1, BULK_SILENCE_MS);
   return {
     reader,
     snapshot: (work) => inTransaction(reader, 'begin isolation level repeatable read read only', work),
-    write: (work) => inTransaction(writer, BEGIN_WRITE, work),
+    write: (work, options) =>
+      whenUnlocked(() =>
+        inTransaction(options?.isBulk ? bulkWriter : writer, BEGIN_WRITE, (queries) =>
+          whilePinging(queries, work),
+        ),
+      ),
     async announce(queries, revision) {
       await sql`select pg_notify(${CHANNEL}, ${String(revision)})`.execute(queries);
     },
-    listen(onRevision) {
-      stopListening = keepListening(url, onRevision);
-    },
-    close,
+    listen: (onRevision) => connections.listen(CHANNEL, (payload) => onRevision(Number(payload))),
+    close: () => connections.close(),
   };
 }

@@ -3,17 +3,21 @@ import type { Position } from '@scopegate/core/internal';
 import { sql } from 'kysely';
 import type { Kind, Stored, StoredRecord } from '../state/stored';
 import type { Queries } from './database';
+import { SCHEMA_VERSION } from './migrations';
 import type { Revision } from './write-revision';
 
 const ROWS_PER_READ = 2000;
 
-export function readHead(queries: Queries): Promise<Position> {
-  return queries
+/** The latest revision. It fails once a newer release has migrated the database under a running replica. */
+export async function readHead(queries: Queries): Promise<Position> {
+  const { version, ...head } = await queries
     .selectFrom('scopegate_changes')
-    .select(['revision', 'stamp'])
+    .select(['revision', 'stamp', sql<number>`(select version from scopegate_schema)`.as('version')])
     .orderBy('revision', 'desc')
     .limit(1)
     .executeTakeFirstOrThrow();
+  if (version === SCHEMA_VERSION) return head;
+  throw new Error(`Another release has moved the schema to version ${version}. Upgrade this replica.`);
 }
 
 /** The log from `revision` on, as far as it still reaches. */
@@ -38,12 +42,8 @@ export async function readRemovedAfter(queries: Queries, revision: number): Prom
   return rows.flatMap(({ removed }) => JSON.parse(removed) as RecordName[]);
 }
 
-/** Hands over each record written after `revision`, and lets checks run between pages. */
-export async function readRecordsAfter(
-  queries: Queries,
-  revision: number,
-  take: (stored: Stored) => void,
-): Promise<void> {
+/** The records written after `revision`, a page at a time. Checks run between the pages. */
+export async function* readRecordsAfter(queries: Queries, revision: number): AsyncGenerator<Stored[]> {
   let last = { revision: revision + 1, place: -1 };
   for (;;) {
     const rows = await queries
@@ -54,17 +54,16 @@ export async function readRecordsAfter(
       .orderBy('place')
       .limit(ROWS_PER_READ)
       .execute();
-    for (const row of rows) {
-      const origin = row.origin === 'policy' ? 'policy' : 'api';
-      take({
-        record: JSON.parse(row.data) as StoredRecord,
-        revision: row.revision,
-        created: row.created,
-        origin,
-      });
-      last = row;
-    }
-    if (rows.length < ROWS_PER_READ) return;
+    yield rows.map((row) => ({
+      record: JSON.parse(row.data) as StoredRecord,
+      revision: row.revision,
+      created: row.created,
+      // The literal is one string for all records; the driver's text is a copy for each.
+      origin: row.origin === 'policy' ? 'policy' : 'api',
+    }));
+    const lastOfFullPage = rows[ROWS_PER_READ - 1];
+    if (!lastOfFullPage) return;
+    last = lastOfFullPage;
     await letOthersRun();
   }
 }

@@ -1,10 +1,11 @@
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { InvalidInputError } from '@scopegate/core';
 import { Kysely, sql, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
 import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { inTransaction, type Database, type Queries } from './database';
 import { checkSchemaVersion } from './migrations';
+import { whenUnlocked } from './when-unlocked';
 
 const BUSY_TIMEOUT_MS = 5000;
 const CACHED_STATEMENTS = 50;
@@ -41,8 +42,9 @@ export function connectSqlite(file: string): Queries {
 }
 
 export async function openSqlite(file: string): Promise<Database> {
-  // Made here so that only its owner can read it; SQLite gives the side files the same mode.
-  closeSync(openSync(file, 'a', 0o600));
+  // Made here so that only its owner can read it; SQLite gives the side files the same mode. One that exists
+  // is left alone: closing any handle on it would drop the locks that this process holds there.
+  if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
   // Two connections, so that reads see the last commit while a long write is under way.
   const [writer, reader] = [connectSqlite(file), connectSqlite(file)];
   const close = async (): Promise<void> => {
@@ -53,8 +55,9 @@ export async function openSqlite(file: string): Promise<Database> {
   };
   try {
     await checkSchemaVersion(writer);
-    await sql`pragma journal_mode = wal`.execute(writer);
+    await whenUnlocked(() => sql`pragma journal_mode = wal`.execute(writer));
     await sql`pragma synchronous = full`.execute(writer);
+    await sql`pragma busy_timeout = 0`.execute(writer);
   } catch (error) {
     await Promise.all([reader.destroy(), writer.destroy()]);
     throw error;
@@ -62,7 +65,8 @@ export async function openSqlite(file: string): Promise<Database> {
   return {
     reader,
     snapshot: (work) => inTransaction(reader, 'begin', work),
-    write: (work) => inTransaction(writer, 'begin immediate', work),
+    // Only the begin can find the file busy, so the work runs once.
+    write: (work) => whenUnlocked(() => inTransaction(writer, 'begin immediate', work)),
     // SQLite carries no news: another process on the same file is noticed by polling alone.
     announce: () => Promise.resolve(),
     listen: () => undefined,

@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import https from 'node:https';
+import { isIPv6, type AddressInfo, type Socket } from 'node:net';
+import { InvalidInputError } from '@scopegate/core';
+import { LIMITS, quote } from '@scopegate/core/internal';
+import type { Logger } from 'pino';
+import type { ServerOptions } from '../start-server';
+import { causeOf } from '../store/open-database';
+
+const DEFAULT_PORT = 7400;
+const DRAIN_MS = 10_000;
+/** Longer than the 60 s for which common proxies keep an idle connection. */
+const KEEP_ALIVE_MS = 65_000;
+
+function createServer({ tls }: ServerOptions, handle: http.RequestListener): http.Server {
+  // Twice the longest credential, so that one just past the limit gets a clear refusal.
+  const settings = { maxHeaderSize: 2 * LIMITS.credentialBytes, keepAliveTimeout: KEEP_ALIVE_MS };
+  if (!tls) return http.createServer(settings, handle);
+  try {
+    const { cert, key, clientCa: ca } = tls;
+    // Node takes an empty one as left out: no handshake would succeed, or any public CA would be trusted.
+    if ([cert, key, ca].some((pem) => pem?.length === 0)) throw new Error('a file is empty');
+    return https.createServer({ ...settings, cert, key, ca, requestCert: ca !== undefined }, handle);
+  } catch (error) {
+    throw new InvalidInputError(
+      `The TLS certificate and key cannot be used: ${causeOf(error)}. Both must be PEM, and match.`,
+    );
+  }
+}
+
+/** The server's port, over HTTP or HTTPS. */
+export class Listener {
+  readonly #server: http.Server;
+  /** Node's own list lacks those that have not finished a TLS handshake. */
+  readonly #sockets = new Set<Socket>();
+
+  constructor(
+    private readonly options: ServerOptions,
+    private readonly logger: Logger,
+    handle: http.RequestListener,
+  ) {
+    this.#server = createServer(options, handle).on('connection', (socket: Socket) => {
+      this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+    });
+  }
+
+  /** Resolves to the URL that it listens on. */
+  async listen(): Promise<string> {
+    const { host = '127.0.0.1', port = DEFAULT_PORT, tls } = this.options;
+    try {
+      // Node takes an empty host to mean every interface.
+      if (host === '') throw new Error('the host is empty');
+      await once(this.#server.listen(port, host), 'listening');
+    } catch (error) {
+      throw new InvalidInputError(
+        `Cannot listen on port ${quote(port)} of ${quote(host)}: ${causeOf(error)}. Choose another.`,
+      );
+    }
+    this.#server.on('error', (error) =>
+      this.logger.error({ cause: causeOf(error) }, 'A connection was not accepted'),
+    );
+    const address = this.#server.address() as AddressInfo;
+    return `${tls ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${address.port}`;
+  }
+
+  /** Takes no more connections, and gives requests under way some time to finish. */
+  async drain(): Promise<void> {
+    const cutOff = setTimeout(() => this.#sockets.forEach((socket) => socket.destroy()), DRAIN_MS);
+    const closed = new Promise((resolve) => this.#server.close(resolve));
+    for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy();
+    await closed;
+    clearTimeout(cutOff);
+  }
+}

@@ -1,0 +1,140 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import { beforeAll, expect, test } from 'vitest';
+import { readMetrics } from '../../../test/operations/metrics';
+import { query, startPostgres, type Postgres } from '../../../test/support/postgres';
+import { atCleanUp } from '../../../test/support/scratch';
+import { serve, servePolicy } from '../../../test/support/servers';
+import { startTcpProxy } from '../../../test/support/tcp-proxy';
+import { openDatabase } from '../src/store/open-database';
+import { checkAlice, eventually, POLICY, watch } from './fixtures';
+
+let postgres: Postgres;
+beforeAll(async () => {
+  postgres = await startPostgres();
+});
+
+const readiness = async (url: string) => (await fetch(`${url}/readyz`)).status;
+
+async function open(db: string) {
+  const database = await openDatabase(db);
+  atCleanUp(() => database.close());
+  return database;
+}
+
+test.concurrent.for(['cut', 'swallow'] as const)(
+  'a replica whose database link is hit by %s proves nothing, answers nothing, and recovers',
+  async (fault, { expect }) => {
+    const patiently = { timeout: 40_000 };
+    const healthy = await servePolicy(POLICY, { db: await postgres.createDatabase() });
+    const { appKey, operatorKey } = healthy;
+    const link = await startTcpProxy(healthy.db);
+    const { url, operator } = await serve({ db: link.url, operatorKey });
+    const { events } = await watch(url, appKey, 'heartbeatMs=20');
+    await expect.poll(() => events.at(-1)?.type, patiently).toBe('heartbeat');
+
+    link[fault]();
+    const { revision } = await healthy.operator.groups.removeMember('acme/readers', 'alice');
+    await expect.poll(() => readiness(url), patiently).toBe(503);
+    const heard = events.length;
+    const [check, health] = await Promise.all([
+      checkAlice(url, appKey),
+      fetch(`${url}/healthz`),
+      expect(operator.users.list('acme')).rejects.toMatchObject({ code: 'unavailable' }),
+      sleep(200),
+    ]);
+    expect([check.status, health.status]).toEqual([503, 200]);
+    expect((await readMetrics(url, appKey)).scopegate_confirmation_age_seconds).toBeGreaterThan(1);
+    expect(events).toHaveLength(heard);
+
+    link.heal();
+    await expect.poll(() => events[heard + 1]?.type, patiently).toBe('heartbeat');
+    expect(events[heard]).toMatchObject({ type: 'change', revision });
+    expect(await (await checkAlice(url, appKey)).json()).toMatchObject({ allowed: false, revision });
+    expect(await readiness(url)).toBe(200);
+    await expect
+      .poll(() => operator.users.put('acme', 'dave').then(Boolean, () => false), patiently)
+      .toBe(true);
+  },
+);
+
+test.concurrent(
+  'a busy writer keeps the lock past the idle limit, which ends that of a silent one',
+  async ({ expect }) => {
+    const [busy, db] = [await open(await postgres.createDatabase()), await postgres.createDatabase()];
+    const link = await startTcpProxy(db);
+    const [silent, next] = [await open(link.url), await open(db)];
+    await busy.write(() =>
+      expect(
+        silent.write(async () => {
+          link.swallow();
+          expect(await next.write(async () => 'got the lock')).toBe('got the lock');
+          link.cut();
+        }),
+      ).rejects.toThrow(/Connection terminated|ECONNRESET|not queryable/),
+    );
+  },
+);
+
+test('an announcement arrives when its write commits, also after the listener was cut off', async () => {
+  const db = await postgres.createDatabase();
+  const [listener, writer] = [await open(db), await open(db)];
+  const heard: number[] = [];
+  listener.listen((revision) => heard.push(revision));
+  const listeners =
+    "from pg_stat_activity where datname = current_database() and state = 'idle' and query like 'listen %'";
+  for (const revision of [7, 8]) {
+    await eventually(() => query(db, `select pid ${listeners}`)).toHaveLength(1);
+    await writer.write((queries) => writer.announce(queries, revision));
+    await eventually(() => heard).toContain(revision);
+    await query(db, `select pg_terminate_backend(pid, 10000) ${listeners}`);
+  }
+});
+
+test('polling alone carries changes when LISTEN hears nothing', async () => {
+  const { db, operator, operatorKey } = await servePolicy(POLICY, { db: await postgres.createDatabase() });
+  const link = await startTcpProxy(db, (text) =>
+    text.replace('listen scopegate_changes', 'listen scopegate_nothing'),
+  );
+  const { url } = await serve({ db: link.url, operatorKey });
+  await eventually(() =>
+    query(db, "select pid from pg_stat_activity where query = 'listen scopegate_nothing'"),
+  ).toHaveLength(1);
+  const { revision } = await operator.groups.removeMember('acme/readers', 'alice');
+  await eventually(() => readMetrics(url, operatorKey)).toMatchObject({ scopegate_revision: revision });
+});
+
+test.each([
+  ['off', 'on'],
+  ['remote_apply', 'remote_apply'],
+])('with synchronous_commit %s, a write runs with %s', async (configured, used) => {
+  const database = await open(
+    `${await postgres.createDatabase()}?options=-c%20synchronous_commit%3D${configured}`,
+  );
+  const { rows } = await database.write((queries) => sql`show synchronous_commit`.execute(queries));
+  expect(rows).toEqual([{ synchronous_commit: used }]);
+});
+
+test('a database that cannot hold all text is refused', async () => {
+  const db = await postgres.createDatabase();
+  await query(db, "create database latin encoding 'LATIN1' template template0");
+  await expect(serve({ db: db.replace(/\w+$/, 'latin') })).rejects.toThrow(/ENCODING 'UTF8'/);
+});
+
+test('a standby is refused at the start, and when it takes the place of the primary', async () => {
+  const { db, url, appKey } = await servePolicy(POLICY, { db: await postgres.createDatabase() });
+  const signal = join(postgres.dataFolder, 'standby.signal');
+  await postgres.stop();
+  writeFileSync(signal, '');
+  await postgres.start();
+  await expect(serve({ db })).rejects.toThrow(/is a standby/);
+  await eventually(() => readiness(url)).toBe(503);
+  expect((await checkAlice(url, appKey)).status).toBe(503);
+
+  await postgres.stop();
+  rmSync(signal);
+  await postgres.start();
+  await eventually(() => readiness(url)).toBe(200);
+});
