@@ -57,8 +57,9 @@ type Grant = { readonly role: string; readonly resourceGroup: string };
 type Expiry = { readonly expiresAt?: string | null };
 
 /**
- * Manages access, as the operator, a service account or a user. Every write is safe to repeat and returns its
- * revision. Calls reject with `ForbiddenError`, `EscalationError`, `NotFoundError`, `ConflictError`,
+ * Manages access, as the operator, a service account or a user. Every write returns its revision, and a
+ * repeat never does it twice.
+ * Calls reject with `ForbiddenError`, `EscalationError`, `NotFoundError`, `ConflictError`,
  * `InvalidInputError`, `UnauthenticatedError` or `UnavailableError`.
  */
 export interface Admin {

@@ -1,6 +1,7 @@
 import { InvalidInputError, type Page } from '@scopegate/core';
 import { quote } from '@scopegate/core/internal';
 import { z } from 'zod';
+import { checkOptionNames } from '../options';
 import { readReply } from '../transport/read-reply';
 import type { Request, Transport } from '../transport/transport';
 import type { Condition } from './admin';
@@ -11,23 +12,35 @@ const objectSchema = z.looseObject({});
 const pageSchema = z.looseObject({ items: z.array(z.unknown()) });
 const writeSchema = z.looseObject({ revision: z.int(), changed: z.boolean() });
 
-/** JSON drops `undefined`, and a selector or a resource group grants more for each of these keys that it lacks. */
-function toJson(body: unknown): string {
-  return JSON.stringify(body, function (this: unknown, key, value: unknown) {
-    const isNarrowing = key === 'ids' || key === 'where';
-    if (
-      isNarrowing &&
-      (value === undefined || (key === 'where' && Object.values(value ?? {}).includes(undefined)))
-    ) {
-      throw new InvalidInputError(
-        `${quote(key)} is, or holds, undefined. Give it a value, or leave the key out.`,
-      );
-    }
-    return value;
-  });
+/** Refuses what JSON would silently turn into a wider grant. */
+function keepMeaning(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // JSON drops `undefined`, and a selector grants more for each of these keys that it lacks.
+  const isNarrowing = key === 'ids' || key === 'where';
+  if (
+    isNarrowing &&
+    (value === undefined || (key === 'where' && Object.values(value ?? {}).includes(undefined)))
+  )
+    throw new InvalidInputError(
+      `${quote(key)} is, or holds, undefined. Give it a value, or leave the key out.`,
+    );
+  // NaN and an invalid Date become `null`, which as an expiry means never.
+  if (typeof value === 'number' ? !Number.isFinite(value) : value === null && this[key] !== null)
+    throw new InvalidInputError(`${quote(key)} is not a valid number or date.`);
+  return value;
 }
 
-function conditionHeaders({ ifRevision }: Condition = {}): Record<string, string> {
+function toJson(body: unknown): string {
+  try {
+    return JSON.stringify(body, keepMeaning);
+  } catch (error) {
+    if (error instanceof InvalidInputError) throw error;
+    throw new InvalidInputError('This cannot be sent as JSON: it holds a bigint, or itself.');
+  }
+}
+
+function conditionHeaders(condition: Condition = {}): Record<string, string> {
+  checkOptionNames('A condition', condition, ['ifRevision']);
+  const { ifRevision } = condition;
   if (ifRevision === undefined) return {};
   if (ifRevision === null) return { 'if-none-match': '*' };
   if (Number.isSafeInteger(ifRevision)) return { 'if-match': `"${ifRevision}"` };

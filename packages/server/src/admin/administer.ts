@@ -1,9 +1,10 @@
-import { UnauthenticatedError } from '@scopegate/core';
+import { UnauthenticatedError, UnavailableError } from '@scopegate/core';
 import type { WriteResult } from '@scopegate/core/internal';
 import type { Call } from '../http/route';
 import type { Draft } from '../state/draft';
 import { workingKey } from '../state/keys';
 import type { Change } from '../state/stored';
+import { refuseUnheededConditions } from './conditions';
 import { actorOf, Authority } from './rules/authority';
 import { cascade } from './rules/cascade';
 import { refuseEscalation } from './rules/escalation';
@@ -48,14 +49,18 @@ export async function administer(
   plan: (draft: Draft, authority: Authority) => void | Promise<void>,
   options: WriteOptions = {},
 ): Promise<WriteResult> {
-  const { caller, route, params, replica, logger } = call;
+  const { ctx, caller, route, params, replica, logger } = call;
+  refuseUnheededConditions(ctx, route);
   const authorship = { actor: actorOf(caller), action: route.action };
   const result = await replica.write(authorship, async (draft) => {
+    // A caller who gave up may since have undone this very write, on another replica.
+    if (!ctx.writable)
+      throw new UnavailableError('The caller left before the write began, so nothing was changed.');
     const keyId = caller.type === 'principal' ? caller.keyId : caller.key.id;
     if (keyId !== undefined && !workingKey(draft.model, keyId))
       throw new UnauthenticatedError('The key no longer works.');
     const authority = options.authority?.(draft) ?? new Authority(draft.model, authorship.actor);
-    if (typeof route.access === 'function') authority.require(route.access(params, draft.model));
+    if (typeof route.access === 'function') authority.require(route.access(params));
     await plan(draft, authority);
     enforceRules(draft, authority, options.isExempt);
     options.review?.(draft);

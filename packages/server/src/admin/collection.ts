@@ -32,3 +32,7 @@ export interface Collection<Fields = unknown> {
 export function itemOf({ record, revision, origin }: Shown): object {
   return { ...fieldsOf(record), revision, origin };
 }
+
+export function placeOf(collection: Collection, params: Params): Place {
+  return { kind: collection.kind, scope: params.scope, id: collection.idOf(params) };
+}

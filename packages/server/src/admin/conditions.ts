@@ -1,5 +1,6 @@
 import { ConflictError, InvalidInputError } from '@scopegate/core';
 import type { Context } from 'koa';
+import type { Route } from '../http/route';
 import type { Stored } from '../state/stored';
 
 export const CONDITION_HEADERS = {
@@ -33,4 +34,12 @@ export function requireConditions({ headers }: Context, stored: Stored | undefin
     `The condition does not hold: the item ${state}. Read it again.`,
     'precondition_failed',
   );
+}
+
+/** A condition that was passed over would look like one that held. */
+export function refuseUnheededConditions(ctx: Context, route: Route): void {
+  for (const name of Object.keys(CONDITION_HEADERS)) {
+    if (name.toLowerCase() in ctx.headers && route.headers?.[name] === undefined)
+      throw new InvalidInputError(`This write cannot be made conditional. Send it without ${name}.`);
+  }
 }

@@ -1,4 +1,5 @@
 import {
+  isAtOrBelow,
   LIMITS,
   principalSchema,
   selectorSchema,
@@ -31,6 +32,24 @@ export const pageQuery = z.strictObject({
 });
 
 export const flag = z.stringbool({ truthy: ['true'], falsy: ['false'] }).optional();
+
+export const belowQuery = pageQuery.extend({ below: flag.describe('Also list those of the scopes below.') });
+
+/** Whether a list of the URL's scope takes in what stands at `home`. */
+export function isInList(home: string, scope: string, { below }: { below?: boolean }): boolean {
+  return below ? isAtOrBelow(home, scope) : home === scope;
+}
+
+/** A list that is not read past its limit, since zod spends a kilobyte on each faulty item. */
+export function listOfAtMost<Item extends z.ZodType>(
+  most: number,
+  list: z.ZodArray<Item>,
+): z.ZodType<z.output<Item>[]> {
+  return z.preprocess(
+    (input): unknown => (Array.isArray(input) ? input.slice(0, most + 1) : input),
+    list.max(most, `This list can have ${most} entries.`),
+  );
+}
 
 export const pageSchema = (item: z.ZodType): z.ZodType =>
   z.object({ items: z.array(item), next: z.string().optional() });

@@ -1,8 +1,16 @@
 import { NotFoundError } from '@scopegate/core';
-import { accountOf, depthOf, quote, type Checked, type DefinitionContext } from '@scopegate/core/internal';
+import {
+  accountOf,
+  depthOf,
+  isAtOrBelow,
+  quote,
+  type Checked,
+  type DefinitionContext,
+  type NamedKind,
+} from '@scopegate/core/internal';
 import { invalidInput } from '../http/read-input';
 import type { Model } from '../state/model';
-import { scopeOf } from '../state/stored';
+import { scopeOf, type StoredRecord } from '../state/stored';
 import type { Authority } from './rules/authority';
 import { requirementFor } from './rules/requirements';
 
@@ -13,8 +21,11 @@ export function hasScope(model: Model, path: string): boolean {
   return model.get(depthOf(path) === 1 ? 'account' : 'scope', accountOf(path), path) !== undefined;
 }
 
+export const notFound = (noun: string, id: string): NotFoundError =>
+  new NotFoundError(`There is no ${noun} ${quote(id)}.`);
+
 export function requireScope(model: Model, path: string): void {
-  if (!hasScope(model, path)) throw new NotFoundError(`There is no scope ${quote(path)}.`);
+  if (!hasScope(model, path)) throw notFound('scope', path);
 }
 
 export interface AccountContext extends DefinitionContext {
@@ -22,20 +33,29 @@ export interface AccountContext extends DefinitionContext {
   readonly account: string;
 }
 
-/** A stored account as the policy rules see one. Their messages suggest only what the caller may view. */
-export function contextOf(model: Model, account: string, authority: Authority): AccountContext {
+/** A stored account as the policy rules see it from one scope. Their messages tell only of what the caller may view. */
+export function contextOf(model: Model, scope: string, authority: Authority): AccountContext {
+  const account = accountOf(scope);
+  const mayView = (kind: NamedKind, record: StoredRecord): boolean =>
+    authority.may(requirementFor('view', { kind, scope: scopeOf(record), id: record.id }));
   return {
     model,
     account,
     catalogue: model.index.catalogue,
-    exists: (kind, id) =>
-      kind === 'scope' ? hasScope(model, id) : model.get(kind, account, id) !== undefined,
+    exists(kind, id) {
+      const record = model.get(kind === 'scope' && id === account ? 'account' : kind, account, id)?.record;
+      if (!record) return false;
+      const servesHere =
+        kind === 'scope'
+          ? isAtOrBelow(id, scope) || isAtOrBelow(scope, id)
+          : isAtOrBelow(scope, scopeOf(record));
+      return servesHere || mayView(kind, record);
+    },
     *idsOf(kind) {
       let examined = 0;
       for (const { record } of model.all(kind, account)) {
         if (++examined > MOST_CANDIDATES) return;
-        if (authority.may(requirementFor('view', { kind, scope: scopeOf(record), id: record.id })))
-          yield record.id;
+        if (mayView(kind, record)) yield record.id;
       }
     },
   };

@@ -1,10 +1,10 @@
 import { ForbiddenError, UnauthenticatedError, UnavailableError } from '@scopegate/core';
-import { parseKey, quote, targetAt } from '@scopegate/core/internal';
+import { parseKey, targetAt } from '@scopegate/core/internal';
 import type { JwtOptions } from '@scopegate/guard';
 import { access, apiKey, jwt, requireAny, requireAuthentication, scopegate } from '@scopegate/koa';
 import type { Context } from 'koa';
-import { actorOf, Authority } from '../admin/rules/authority';
-import { requireScope } from '../admin/stored-context';
+import { actorOf, Authority, refusalOf } from '../admin/rules/authority';
+import { hasScope, requireScope } from '../admin/stored-context';
 import type { Services } from '../services';
 import { verifyKey } from '../state/keys';
 import { FailureLimit } from './failure-limit';
@@ -103,27 +103,22 @@ export class Gate {
       throw new ForbiddenError('This needs an app key. Make one with: scopegate key create --app NAME');
     }
     const { model } = this.services.replica;
-    const need = route.access(params, model);
+    const need = route.access(params);
     const authority = new Authority(model, actorOf(caller));
-    if (need === 'operator') {
+    if (need === 'operator') throw refusalOf(need);
+    if (!hasScope(model, need.scope)) {
+      // Only someone who would hold the permission there is told that the scope does not exist.
+      authority.require('somewhere' in need ? { anyOf: [need.somewhere], scope: need.scope } : need);
+      if (!('mayBeAbsent' in need)) requireScope(model, need.scope);
+    } else if ('somewhere' in need) {
       authority.require(need);
-      return;
-    }
-    // Only someone who would hold the permission there is told that the scope does not exist.
-    if (authority.may('somewhere' in need ? { anyOf: [need.somewhere], scope: need.scope } : need))
-      requireScope(model, need.scope);
-    if ('somewhere' in need) {
-      authority.require(need);
-      return;
-    }
-    try {
-      await requireAny(need.anyOf, () => ({ ...targetAt(need.scope), id: need.id ?? null }))(ctx, done);
-    } catch (error) {
-      if (!(error instanceof ForbiddenError)) throw error;
-      throw new ForbiddenError(
-        `${error.message.replace(/\.$/, '')} at ${quote(need.scope)}.`,
-        error.permissions,
-      );
+    } else {
+      const guard = requireAny(need.anyOf, () => ({ ...targetAt(need.scope), id: need.id ?? null }));
+      try {
+        await guard(ctx, done);
+      } catch (error) {
+        throw error instanceof ForbiddenError ? refusalOf(need) : error;
+      }
     }
   }
 }

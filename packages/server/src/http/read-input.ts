@@ -1,8 +1,8 @@
 import { InvalidInputError, PolicyError, type PolicyFault } from '@scopegate/core';
-import { checkId, LIMITS, shapeFaults } from '@scopegate/core/internal';
+import { checkId, didYouMean, LIMITS, printable, quote, shapeFaults } from '@scopegate/core/internal';
 import type { Context } from 'koa';
 import getRawBody from 'raw-body';
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Params } from './route';
 
 const MOST_FAULTS = 20;
@@ -11,13 +11,25 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 export function invalidInput(faults: Iterable<PolicyFault>): InvalidInputError {
   const first: PolicyFault[] = [];
   for (const fault of faults) if (first.push(fault) === MOST_FAULTS) break;
-  return new InvalidInputError(new PolicyError(first).message.replaceAll('\n', ' '));
+  return new InvalidInputError(printable(new PolicyError(first).message.replaceAll('\n', ' ')));
 }
 
+// zod's own message repeats every unknown key in full, whatever it holds.
+const wordUnknownKeys: z.core.$ZodErrorMap = (issue) => {
+  if (issue.code !== 'unrecognized_keys') return undefined;
+  const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
+  const lines = issue.keys
+    .slice(0, MOST_FAULTS)
+    .map((key) => `Unknown key ${quote(key)}.${didYouMean(key, known)}`);
+  return lines.join('\n');
+};
+
 export function parseInput<Value>(schema: z.ZodType<Value>, input: unknown): Value {
-  const parsed = schema.safeParse(input, { reportInput: true });
+  const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  throw invalidInput(shapeFaults(parsed.error.issues));
+  // Passing options slows every parse down, so only a failed one is repeated with them.
+  const { error = parsed.error } = schema.safeParse(input, { reportInput: true, error: wordUnknownKeys });
+  throw invalidInput(shapeFaults(error.issues));
 }
 
 export function readParams(raw: Readonly<Record<string, string | undefined>>): Params {

@@ -2,7 +2,6 @@ import type { Permission, Principal } from '@scopegate/core';
 import type { Context } from 'koa';
 import type { z } from 'zod';
 import type { Services } from '../services';
-import type { Model } from '../state/model';
 import type { KeyRecord } from '../state/stored';
 
 export type Caller =
@@ -29,12 +28,21 @@ export interface Params {
 /** What a user or a service account must hold. The operator always may, and an app key never. */
 export type Need =
   | 'operator'
-  | { readonly anyOf: readonly Permission[]; readonly scope: string; readonly id?: string }
+  | {
+      readonly anyOf: readonly Permission[];
+      readonly scope: string;
+      readonly id?: string;
+      /** For a call that makes or deletes the scope itself. */
+      readonly mayBeAbsent?: true;
+    }
   /** For a list: the permission on anything at or below the scope. */
   | { readonly somewhere: Permission; readonly scope: string };
 
-/** `apps`: an app key or the operator. `authenticated`: any credential, and the handler decides. */
-export type Access = 'apps' | 'authenticated' | ((params: Params, model: Model) => Need);
+/**
+ * `apps`: an app key or the operator. `authenticated`: any credential, and the handler decides.
+ * A need follows from the URL alone, so that a refusal cannot tell what exists.
+ */
+export type Access = 'apps' | 'authenticated' | ((params: Params) => Need);
 
 export interface Call<Body = unknown, Query = unknown> extends Services {
   readonly ctx: Context;

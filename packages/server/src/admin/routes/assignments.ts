@@ -4,7 +4,6 @@ import {
   assignmentSchema,
   checkAssignment,
   defaultViewOf,
-  isAtOrBelow,
   nameOf,
   pageOf,
   type AssignmentRecord,
@@ -17,11 +16,11 @@ import type { Stored } from '../../state/stored';
 import { administer } from '../administer';
 import { itemOf, type Shown } from '../collection';
 import { CONDITION_HEADERS, etagOf, requireConditions } from '../conditions';
+import { authorityOf } from '../rules/authority';
 import { requirementFor, type Operation } from '../rules/requirements';
-import { assignmentItem, pageSchema, writeSchema } from '../schemas';
-import { contextOf, requireScope, valueOf } from '../stored-context';
-import { authorityOf, belowQuery, notFound } from './collection-reads';
-import { patched, patchSchema, writeItem } from './collection-writes';
+import { assignmentItem, belowQuery, isInList, pageSchema, writeSchema } from '../schemas';
+import { contextOf, notFound, requireScope, valueOf } from '../stored-context';
+import { patched, patchSchema, writeItem } from '../write-item';
 
 type ShownAssignment = Shown & { readonly record: AssignmentRecord };
 
@@ -41,7 +40,7 @@ const needFor =
     requirementFor(operation, { kind: 'assignment', scope, id });
 
 /** The stored assignments of an account, and the one that its default view stands for. */
-export function* assignmentsOf(model: Model, account: string): Iterable<ShownAssignment> {
+function* assignmentsOf(model: Model, account: string): Iterable<ShownAssignment> {
   if (model.get('account', account, account)?.record.defaultView) {
     yield { record: defaultViewOf(account), revision: 0, created: 0, origin: 'built-in' };
   }
@@ -95,7 +94,7 @@ export function assignmentRoutes(scopeUrl: string): Route[] {
         const authority = authorityOf(call);
         requireScope(replica.model, params.scope);
         const isListed = ({ record }: ShownAssignment): boolean =>
-          (query.below ? isAtOrBelow(record.scope, params.scope) : record.scope === params.scope) &&
+          isInList(record.scope, params.scope, query) &&
           matches(record, query) &&
           authority.may(requirementFor('view', record));
         const page = pageOf(
@@ -117,9 +116,9 @@ export function assignmentRoutes(scopeUrl: string): Route[] {
       body: assignmentSchema,
       handle: (call) =>
         writeItem(call, ({ model }, authority) => {
-          const { scope, account } = call.params;
+          const { scope } = call.params;
           requireScope(model, scope);
-          return valueOf(checkAssignment(scope, call.body, contextOf(model, account, authority)));
+          return valueOf(checkAssignment(scope, call.body, contextOf(model, scope, authority)));
         }),
     }),
     defineRoute({

@@ -1,12 +1,15 @@
-import { accountOf, depthOf, idFault, SERVER_WIDE, targetAt, timeSchema } from '@scopegate/core/internal';
+import type { Page } from '@scopegate/core';
+import { SERVER_WIDE, targetAt, timeSchema, type AuditEntry } from '@scopegate/core/internal';
 import { z } from 'zod';
 import { defineRoute, type Call, type Route } from '../../http/route';
-import { readAudit, type AuditQuery } from '../../store/read-audit';
+import { readAudit } from '../../store/read-audit';
 import { auditItem, pageQuery, pageSchema } from '../schemas';
+import { requireScope } from '../stored-context';
 
+// A line break can occur: it joins the group and the user in a membership's id.
 const exact = z
   .string()
-  .refine((text) => idFault('resource', text) === undefined, 'This cannot be an id.')
+  .refine((text) => text !== '' && !text.includes('\0'), 'This cannot be an id.')
   .optional();
 
 const auditQuery = pageQuery.extend({
@@ -19,20 +22,24 @@ const auditQuery = pageQuery.extend({
 });
 
 /** The operator reads everything. Others read their own scopes, and nothing of an earlier scope of that name. */
-function readableBy({
-  caller,
-  params: { scope },
-  replica: { model },
-}: Call): Pick<AuditQuery, 'fromRevision' | 'onlyScopes'> {
-  if (caller.type !== 'principal') return { fromRevision: 0 };
-  const fromRevision =
-    model.get(depthOf(scope) === 1 ? 'account' : 'scope', accountOf(scope), scope)?.created ?? 0;
+async function readVisible(call: Call<unknown, z.infer<typeof auditQuery>>): Promise<Page<AuditEntry>> {
+  const {
+    caller,
+    database,
+    params: { account, scope },
+    replica: { model },
+  } = call;
+  const query = { ...call.query, scope };
+  if (caller.type !== 'principal') return readAudit(database.reader, { ...query, fromRevision: 0 });
+  const madeAt = (path: string): number =>
+    model.get(path === account ? 'account' : 'scope', account, path)?.created ?? Infinity;
+  requireScope(model, scope);
+  const fromRevision = madeAt(scope);
   const { kind, conditions } = model.index.filter(caller.principal, 'audit:view', targetAt(scope));
-  if (kind === 'all') return { fromRevision };
-  return {
-    fromRevision,
-    onlyScopes: conditions.flatMap(({ scopes, ids, attributes }) => (ids || attributes ? [] : scopes)),
-  };
+  if (kind === 'all') return readAudit(database.reader, { ...query, fromRevision });
+  const onlyScopes = conditions.flatMap(({ scopes, ids, attributes }) => (ids || attributes ? [] : scopes));
+  const page = await readAudit(database.reader, { ...query, fromRevision, onlyScopes });
+  return { ...page, items: page.items.filter((entry) => entry.revision >= madeAt(entry.scope)) };
 }
 
 const common = { method: 'GET', query: auditQuery, response: pageSchema(auditItem) } as const;
@@ -44,8 +51,7 @@ export function auditRoute(scopeUrl: string): Route {
     action: 'audit.list',
     summary: 'The changes at and below a scope, newest first',
     access: ({ scope }) => ({ somewhere: 'audit:view', scope }),
-    handle: (call) =>
-      readAudit(call.database.reader, { ...call.query, scope: call.params.scope, ...readableBy(call) }),
+    handle: readVisible,
   });
 }
 

@@ -6,7 +6,7 @@ import type { Model } from '../../state/model';
 import { administer } from '../administer';
 import { requirementFor, type Place } from '../rules/requirements';
 import { pageQuery, pageSchema, writeSchema } from '../schemas';
-import { notFound } from './collection-reads';
+import { notFound } from '../stored-context';
 
 const groupAt = ({ scope, name }: Params): Place => ({ kind: 'group', scope, id: `${scope}/${name}` });
 

@@ -1,69 +1,41 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { ForbiddenError, InvalidInputError, NotFoundError } from '@scopegate/core';
+import { InvalidInputError } from '@scopegate/core';
 import {
   ALL_USERS,
-  assignmentRecord,
   assignmentSchema,
   checkAssignment,
   hashSecret,
-  isAtOrBelow,
   labelSchema,
-  membershipRecord,
   nameOf,
   pageOf,
   References,
-  strongerAssignment,
   timeSchema,
-  userRecord,
   type DefinitionContext,
 } from '@scopegate/core/internal';
 import { z } from 'zod';
 import { invalidInput } from '../../http/read-input';
-import { defineRoute, type Params, type Route } from '../../http/route';
+import { defineRoute, type Route } from '../../http/route';
 import { Draft } from '../../state/draft';
-import { fieldsOf, type Change, type InvitationRecord } from '../../state/stored';
+import { fieldsOf, type InvitationRecord } from '../../state/stored';
 import { administer, enforceRules } from '../administer';
-import { Authority } from '../rules/authority';
-import { requirementFor, type Requirement } from '../rules/requirements';
-import { invitationItem, pageSchema, writeSchema } from '../schemas';
+import { draftAcceptance, inviteNeed, isJoining } from '../invitation';
+import { authorityOf } from '../rules/authority';
+import { belowQuery, invitationItem, isInList, listOfAtMost, pageSchema, writeSchema } from '../schemas';
 import { contextOf, requireScope, valueOf } from '../stored-context';
-import { authorityOf, belowQuery } from './collection-reads';
 
 const LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
 const MOST_ENTRIES = 100;
 
+const offerSchema = assignmentSchema.pick({ role: true, resourceGroup: true, expiresAt: true });
 const invitationSchema = z.strictObject({
   email: labelSchema
     .unwrap()
     .unwrap()
     .regex(/^[^\s@]+@[^\s@]+$/, 'This is not an email address.'),
-  roles: z
-    .array(assignmentSchema.pick({ role: true, resourceGroup: true, expiresAt: true }))
-    .max(MOST_ENTRIES)
-    .default([]),
-  groups: z.array(z.string()).max(MOST_ENTRIES).default([]),
+  roles: listOfAtMost(MOST_ENTRIES, z.array(offerSchema)).default([]),
+  groups: listOfAtMost(MOST_ENTRIES, z.array(z.string())).default([]),
   expiresAt: timeSchema.optional().describe('When the token stops working. Default: in 7 days.'),
 });
-
-const inviteNeed = ({ scope }: Pick<Params, 'scope'>): Requirement =>
-  requirementFor('create', { kind: 'invitation', scope, id: '' });
-
-/** `user:invite` at the invitation's scope stands for adding the user to the account. */
-const isJoining = ({ record }: Change): boolean => record.kind === 'user';
-
-function draftAcceptance(
-  draft: Draft,
-  { account, scope, email, roles, groups }: InvitationRecord,
-  user: string,
-): void {
-  if (!draft.get('user', account, user)) draft.put(userRecord(account, { id: user, email }));
-  for (const group of groups) draft.put(membershipRecord(group, user));
-  for (const role of roles) {
-    const offered = assignmentRecord({ scope, principal: { type: 'user', id: user }, ...role });
-    const held = draft.get('assignment', account, offered.id)?.record;
-    draft.put(held ? strongerAssignment(held, offered) : offered);
-  }
-}
 
 function resolveOffer(
   scope: string,
@@ -108,7 +80,7 @@ export function invitationRoutes(scopeUrl: string): Route[] {
         let invitation: InvitationRecord | undefined;
         const result = await administer(call, (draft, authority) => {
           requireScope(draft.model, scope);
-          const offer = resolveOffer(scope, body, contextOf(draft.model, account, authority));
+          const offer = resolveOffer(scope, body, contextOf(draft.model, scope, authority));
           invitation = {
             kind: 'invitation',
             account,
@@ -144,9 +116,7 @@ export function invitationRoutes(scopeUrl: string): Route[] {
         const page = pageOf(
           replica.model.all('invitation', params.account),
           ({ record }) => record.id,
-          ({ record }) =>
-            (query.below ? isAtOrBelow(record.scope, params.scope) : record.scope === params.scope) &&
-            authority.may(inviteNeed(record)),
+          ({ record }) => isInList(record.scope, params.scope, query) && authority.may(inviteNeed(record)),
           query,
         );
         return { ...page, items: page.items.map(({ record }) => fieldsOf(record)) };
@@ -167,45 +137,3 @@ export function invitationRoutes(scopeUrl: string): Route[] {
     }),
   ];
 }
-
-export const acceptInvitationRoute = defineRoute({
-  method: 'POST',
-  path: '/v1/invitations/accept',
-  action: 'invitations.accept',
-  summary: "Accept an invitation, with the invitee's JWT",
-  access: 'authenticated',
-  body: z.strictObject({ token: z.string() }),
-  response: writeSchema.extend({ scope: z.string(), user: z.string() }),
-  async handle(call) {
-    const { caller, body } = call;
-    if (caller.type !== 'principal' || caller.principal.type !== 'user') {
-      throw new ForbiddenError("An invitation is accepted with the invitee's own JWT, not with a key.");
-    }
-    const user = caller.principal.id;
-    const openInvitation = ({ model }: Draft): InvitationRecord => {
-      const invitation = model.invitationFor(body.token.trim());
-      if (invitation && Date.parse(invitation.expiresAt) > Date.now()) return invitation;
-      throw new NotFoundError('The invitation is unknown, used, withdrawn or expired. Ask for a new one.');
-    };
-    let scope = '';
-    const accept = (draft: Draft, sender: Authority): void => {
-      const invitation = openInvitation(draft);
-      if (caller.email !== undefined && caller.email.toLowerCase() !== invitation.email.toLowerCase()) {
-        throw new ForbiddenError(
-          'The invitation is for another email address than the one that you are signed in with.',
-        );
-      }
-      if (draft.get('user', invitation.account, user)?.record.disabled)
-        throw new ForbiddenError('Your user is disabled in this account.');
-      if (!sender.may(inviteNeed(invitation)))
-        throw new ForbiddenError('Whoever sent the invitation may no longer invite. Ask for a new one.');
-      draftAcceptance(draft, invitation, user);
-      draft.remove(invitation);
-      ({ scope } = invitation);
-    };
-    const authority = (draft: Draft): Authority =>
-      new Authority(draft.model, openInvitation(draft).invitedBy);
-    const result = await administer(call, accept, { authority, isExempt: isJoining });
-    return { ...result, scope, user };
-  },
-});

@@ -1,4 +1,4 @@
-import { ForbiddenError, InvalidInputError } from '@scopegate/core';
+import { InvalidInputError } from '@scopegate/core';
 import {
   LIMITS,
   policyOfRecords,
@@ -12,40 +12,12 @@ import { defineRoute, type Route } from '../../http/route';
 import type { Draft } from '../../state/draft';
 import { administer } from '../administer';
 import { compileInTurns, draftPolicy, planOf, POLICY_KINDS, type Plan } from '../apply-policy';
-import type { Authority } from '../rules/authority';
-import { isCovered } from '../rules/reach';
+import { authorityOf, type Authority } from '../rules/authority';
+import { requireFullView } from '../rules/full-view';
 import { applySchema, flag, SCOPE_URLS } from '../schemas';
-import { hasScope, requireScope } from '../stored-context';
-import { authorityOf } from './collection-reads';
+import { requireScope } from '../stored-context';
 
 const path = `${SCOPE_URLS[0]}/policy`;
-const SHOWN_TYPES = [
-  'account',
-  'organization',
-  'project',
-  'user',
-  'usergroup',
-  'serviceaccount',
-  'role',
-  'resourcegroup',
-  'assignment',
-];
-
-/** An export, and an apply's plan, show the whole account. */
-function requireFullView(authority: Authority, account: string): void {
-  if (authority.actor.type === 'operator') return;
-  const owner = authority.subjectIn(account);
-  const held = authority.liveGrantsIn(account).map((grant) => ({ grant, owner }));
-  const whole = { action: 'view', ids: undefined, where: new Map<string, string[]>(), until: 0 };
-  const lacking = SHOWN_TYPES.filter(
-    (type) => !isCovered({ ...whole, type, scope: { path: account, children: type !== 'account' } }, held),
-  ).map((type) => `${type}:view`);
-  if (lacking.length === 0) return;
-  throw new ForbiddenError(
-    `This shows the whole account, so it needs ${lacking.join(', ')} in all of it.`,
-    lacking,
-  );
-}
 
 export const policyRoutes: readonly Route[] = [
   defineRoute({
@@ -53,7 +25,7 @@ export const policyRoutes: readonly Route[] = [
     path,
     action: 'policy.apply',
     summary: 'Make an account match a policy, in one transaction',
-    access: ({ scope }, model) => (hasScope(model, scope) ? { anyOf: ['account:edit'], scope } : 'operator'),
+    access: ({ scope }) => ({ anyOf: ['account:edit'], scope }),
     // The compiler checks the body against `policySchema`, a piece at a time.
     body: z
       .unknown()

@@ -4,7 +4,9 @@ import { z } from 'zod';
 import { defineRoute, type Route } from '../../http/route';
 import type { Draft } from '../../state/draft';
 import { administer } from '../administer';
-import { writeSchema } from '../schemas';
+import { listOfAtMost, writeSchema } from '../schemas';
+
+const MOST_ACTIONS = 1000;
 
 const builtInActions = (type: string): readonly string[] =>
   Object.hasOwn(BUILT_IN_TYPES, type) ? (BUILT_IN_TYPES[type] ?? []) : [];
@@ -55,7 +57,7 @@ export const resourceTypeRoutes: readonly Route[] = [
     method: 'PUT',
     action: 'resourceTypes.put',
     summary: "Set a type's declared actions. One that a role names cannot be dropped",
-    body: z.strictObject({ actions: z.array(z.string()).min(1) }),
+    body: z.strictObject({ actions: listOfAtMost(MOST_ACTIONS, z.array(z.string()).min(1)) }),
     handle: (call) => administer(call, (draft) => declare(draft, call.params.name, call.body.actions)),
   }),
   defineRoute({

@@ -18,11 +18,10 @@ import type { Draft } from '../../state/draft';
 import { scopeOf, type Change } from '../../state/stored';
 import { administer } from '../administer';
 import { itemOf } from '../collection';
-import type { Authority } from '../rules/authority';
+import { authorityOf, type Authority } from '../rules/authority';
 import { requirementFor } from '../rules/requirements';
 import { pageQuery, pageSchema, userItem, writeSchema } from '../schemas';
 import { requireScope } from '../stored-context';
-import { authorityOf } from './collection-reads';
 
 const ownGrants = (node: PrincipalNode): AssignedGrant[] => [...(node.grants?.values() ?? [])].flat();
 
@@ -54,14 +53,14 @@ function removeMember(draft: Draft, authority: Authority, params: Params): void 
   requireScope(model, scope);
   const user = model.get('user', account, id)?.record;
   if (!user) return;
+  if (depthOf(scope) === 1) {
+    draft.remove(user);
+    return;
+  }
   // An invitation that is still open would let them straight back in.
   for (const { record } of model.all('invitation', account)) {
     if (isAtOrBelow(record.scope, scope) && record.email.toLowerCase() === user.email?.toLowerCase())
       draft.remove(record);
-  }
-  if (depthOf(scope) === 1) {
-    draft.remove(user);
-    return;
   }
   for (const holder of tiesTo(params, model.index.account(account)?.find({ type: 'user', id }))) {
     if (holder.type === 'group') {

@@ -12,13 +12,23 @@ import {
   type Grant,
   type Subject,
 } from '@scopegate/core/internal';
-import type { Caller, Need } from '../../http/route';
+import type { Call, Caller, Need } from '../../http/route';
 import type { Model } from '../../state/model';
+import type { Held } from './reach';
 
 export function actorOf(caller: Caller): Actor {
   if (caller.type === 'app')
     throw new ForbiddenError('An app key only asks about access. It cannot administer.');
   return caller.type === 'principal' ? caller.principal : { type: 'operator', id: caller.key.id };
+}
+
+export function refusalOf(need: Need): ForbiddenError {
+  if (need === 'operator') return new ForbiddenError('This needs the operator key.');
+  const permissions = 'somewhere' in need ? [need.somewhere] : need.anyOf;
+  return new ForbiddenError(
+    `This needs the permission ${permissions.join(' or ')} at ${quote(need.scope)}.`,
+    permissions,
+  );
 }
 
 /** Whether a grant is `*` on everything in the account, today and later. */
@@ -34,21 +44,25 @@ export class Authority {
     readonly actor: Actor,
   ) {}
 
-  subjectIn(account: string): Subject {
+  private subjectIn(account: string): Subject {
     const { actor, model } = this;
     const subject = actor.type === 'operator' ? NOBODY : model.index.facts(actor, account).subject;
     return subject.status === 'enabled' ? subject : NOBODY;
   }
 
-  liveGrantsIn(account: string): Grant[] {
-    return grantsOf(this.subjectIn(account)).filter(isLive);
+  heldIn(account: string): Held[] {
+    const subject = this.subjectIn(account);
+    const owner = { id: subject.id, email: subject.email };
+    return grantsOf(subject)
+      .filter(isLive)
+      .map((grant) => ({ grant, owner }));
   }
 
   /** Whether there is nothing in the account that the actor lacks, so that no change needs a closer look. */
   holdsEverythingIn(account: string): boolean {
     if (this.actor.type === 'operator') return true;
-    return this.liveGrantsIn(account).some(
-      (grant) => grant.expiresAt === Infinity && isAdminGrant(grant, account),
+    return this.heldIn(account).some(
+      ({ grant }) => grant.expiresAt === Infinity && isAdminGrant(grant, account),
     );
   }
 
@@ -68,12 +82,9 @@ export class Authority {
   }
 
   require(need: Need): void {
-    if (this.may(need)) return;
-    if (need === 'operator') throw new ForbiddenError('This needs the operator key.');
-    const permissions = 'somewhere' in need ? [need.somewhere] : need.anyOf;
-    throw new ForbiddenError(
-      `This needs the permission ${permissions.join(' or ')} at ${quote(need.scope)}.`,
-      permissions,
-    );
+    if (!this.may(need)) throw refusalOf(need);
   }
 }
+
+export const authorityOf = ({ replica, caller }: Call): Authority =>
+  new Authority(replica.model, actorOf(caller));

@@ -16,7 +16,9 @@ const REFERS_TO: readonly (readonly [Kind, readonly Kind[]])[] = [
   ['invitation', ['scope', 'user', 'group', 'serviceAccount', 'role', 'resourceGroup']],
 ];
 
-type IsGone = (kind: Kind, id: string) => boolean;
+/** `email`: that of a deleted user, in lower case. */
+type Name = Kind | 'email';
+type IsGone = (name: Name, id: string) => boolean;
 
 function isOrphan(record: StoredRecord, isGone: IsGone): boolean {
   const isBroken = ({ role, resourceGroup }: { role: string; resourceGroup: string }): boolean =>
@@ -37,6 +39,7 @@ function isOrphan(record: StoredRecord, isGone: IsGone): boolean {
     case 'invitation':
       return (
         isGone('scope', record.scope) ||
+        isGone('email', record.email.toLowerCase()) ||
         (record.invitedBy.type !== 'operator' && isGone(record.invitedBy.type, record.invitedBy.id)) ||
         record.roles.some(isBroken) ||
         record.groups.some((group) => isGone('group', group))
@@ -60,9 +63,13 @@ function remainderOf(record: StoredRecord, isGone: IsGone): StoredRecord | undef
 
 /** Deletes all that refers to what the draft deletes, so that a name that is used again brings nothing back. */
 export function cascade(draft: Draft, account: string): void {
-  const gone = new Map<Kind, Set<string>>();
-  const noteGone = ({ kind, id }: StoredRecord): void =>
-    void gone.set(kind, (gone.get(kind) ?? new Set<string>()).add(id));
+  const gone = new Map<Name, Set<string>>();
+  const note = (name: Name, id: string): void =>
+    void gone.set(name, (gone.get(name) ?? new Set<string>()).add(id));
+  const noteGone = (record: StoredRecord): void => {
+    note(record.kind, record.id);
+    if (record.kind === 'user' && record.email !== undefined) note('email', record.email.toLowerCase());
+  };
   const isGone: IsGone = (kind, id) => gone.get(kind)?.has(id) ?? false;
   for (const { record, after } of draft.changes()) if (!after) noteGone(record);
 

@@ -23,34 +23,29 @@ function hasEnabledHolder(account: AccountIndex, principal: Principal): boolean 
   return false;
 }
 
-function adminCover(account: AccountIndex | undefined): 'none' | 'expiring' | 'lasting' {
-  if (!account) return 'none';
-  let cover: 'none' | 'expiring' = 'none';
+/** Milliseconds since 1970 until which the account has an enabled admin; 0 when it has none. */
+function hasAdminUntil(account: AccountIndex | undefined): number {
+  if (!account) return 0;
+  let until = 0;
   for (const grant of account.grants()) {
-    if (
-      !isAdminGrant(grant, account.id) ||
-      !isLive(grant) ||
-      !hasEnabledHolder(account, grant.assignment.principal)
-    )
-      continue;
-    if (grant.expiresAt === Infinity) return 'lasting';
-    cover = 'expiring';
+    if (grant.expiresAt <= until || !isAdminGrant(grant, account.id) || !isLive(grant)) continue;
+    if (hasEnabledHolder(account, grant.assignment.principal)) until = grant.expiresAt;
   }
-  return cover;
+  return until;
 }
 
-/** Throws if the changes would leave the account with no admin, now or once an expiry passes. */
+/** Throws if the changes would leave the account with no admin, now or sooner than it would have been. */
 export function keepLastAdmin(model: Model, account: string, changes: readonly Change[]): void {
   const isAdmin = (principal: Principal): boolean =>
     grantsOf(model.index.facts(principal, account).subject).some((grant) => isAdminGrant(grant, account));
   // Most writes take nothing from any admin, and are spared the look at every assignment.
   if (!changes.some((change) => change.before && principalsTouched(model, change).some(isAdmin))) return;
 
-  const before = adminCover(model.index.account(account));
-  const after = model.preview(changes, () => adminCover(model.index.account(account)));
-  if (after === 'lasting' || after === before || before === 'none') return;
+  const before = hasAdminUntil(model.index.account(account));
+  const after = model.preview(changes, () => hasAdminUntil(model.index.account(account)));
+  if (after >= before) return;
   throw new ConflictError(
-    `This would leave the account ${quote(account)} without an enabled admin${after === 'expiring' ? ' once an assignment expires' : ''}. ` +
+    `This would leave the account ${quote(account)} without an enabled admin${after > 0 ? ' once an assignment expires' : ''}. ` +
       'First give someone else account-admin on all-resources-including-child-scopes, with no expiry.',
     'last_admin',
   );

@@ -1,0 +1,62 @@
+import { EscalationError, ForbiddenError, NotFoundError } from '@scopegate/core';
+import { z } from 'zod';
+import { defineRoute } from '../../http/route';
+import type { Draft } from '../../state/draft';
+import type { InvitationRecord } from '../../state/stored';
+import { administer } from '../administer';
+import { draftAcceptance, isJoining } from '../invitation';
+import { Authority } from '../rules/authority';
+import { writeSchema } from '../schemas';
+
+function openInvitation({ model }: Draft, token: string): InvitationRecord {
+  const invitation = model.invitationFor(token.trim());
+  if (invitation && Date.parse(invitation.expiresAt) > Date.now()) return invitation;
+  throw new NotFoundError('The invitation is unknown, used, withdrawn or expired. Ask for a new one.');
+}
+
+/** The rules speak to the sender. The invitee needs other words, and must not learn what the sender lacks. */
+function inInviteesWords(error: unknown): unknown {
+  if (!(error instanceof ForbiddenError) || error.permissions.length === 0) return error;
+  const message = 'Whoever sent the invitation may no longer give what it offers. Ask for a new one.';
+  return error instanceof EscalationError ? new EscalationError(message, []) : new ForbiddenError(message);
+}
+
+export const acceptInvitationRoute = defineRoute({
+  method: 'POST',
+  path: '/v1/invitations/accept',
+  action: 'invitations.accept',
+  summary: "Accept an invitation, with the invitee's JWT",
+  access: 'authenticated',
+  body: z.strictObject({ token: z.string() }),
+  response: writeSchema.extend({ scope: z.string(), user: z.string() }),
+  async handle(call) {
+    const { caller, body } = call;
+    if (caller.type !== 'principal' || caller.principal.type !== 'user') {
+      throw new ForbiddenError("An invitation is accepted with the invitee's own JWT, not with a key.");
+    }
+    const user = caller.principal.id;
+    let scope = '';
+    const accept = (draft: Draft): void => {
+      const invitation = openInvitation(draft, body.token);
+      if (caller.email !== undefined && caller.email.toLowerCase() !== invitation.email.toLowerCase()) {
+        throw new ForbiddenError(
+          'The invitation is for another email address than the one that you are signed in with.',
+        );
+      }
+      if (draft.get('user', invitation.account, user)?.record.disabled)
+        throw new ForbiddenError('Your user is disabled in this account.');
+      draftAcceptance(draft, invitation, user);
+      // Like any change it is judged, so the sender must still hold user:invite.
+      draft.remove(invitation);
+      ({ scope } = invitation);
+    };
+    const sender = (draft: Draft): Authority =>
+      new Authority(draft.model, openInvitation(draft, body.token).invitedBy);
+    try {
+      const result = await administer(call, accept, { authority: sender, isExempt: isJoining });
+      return { ...result, scope, user };
+    } catch (error) {
+      throw inInviteesWords(error);
+    }
+  },
+});

@@ -1,0 +1,116 @@
+import { randomUUID } from 'node:crypto';
+import type { Principal } from '@scopegate/core';
+import {
+  assignmentRecord,
+  grantsOf,
+  hasPermission,
+  isExpired,
+  type AssignedGrant,
+  type Owner,
+} from '@scopegate/core/internal';
+import { endOf } from '../../state/keys';
+import type { Model } from '../../state/model';
+import type { Change } from '../../state/stored';
+import { principalsTouched, principalTag } from '../../state/tags';
+import type { Held } from './reach';
+
+/*
+ * One rule for every path: compare each touched holder before and after the write. Whatever an assignment
+ * gives them afterwards, and did not give them before, is handed out. What only waits counts too (a disabled
+ * principal or assignment, an open invitation), since whoever switches it on would not know of the change.
+ */
+
+export interface Handout {
+  readonly held: Held;
+  /** What the same assignment gave the same principal already. */
+  readonly prior?: Held;
+  readonly notAfter?: number;
+}
+
+interface Standing {
+  readonly isEnabled: boolean;
+  readonly owner: Owner;
+  /** The grants that have not expired, by assignment. */
+  readonly grants: ReadonlyMap<string, AssignedGrant>;
+}
+
+/** The owner filter of a group or an invitation stands for anyone, so for values that nobody has listed. */
+const ANYONE: Owner = { id: randomUUID(), email: randomUUID() };
+
+/** With one of these, a key can be turned into access that outlasts it. */
+const HANDING_ON = [
+  'account:edit',
+  'assignment:create',
+  'assignment:edit',
+  'resourcegroup:edit',
+  'role:edit',
+  'serviceaccount:edit',
+  'serviceaccount:manage-keys',
+  'user:invite',
+  'user:manage',
+  'usergroup:edit',
+];
+
+const byAssignment = (grants: readonly AssignedGrant[]): Standing['grants'] =>
+  new Map(grants.filter((grant) => !isExpired(grant)).map((grant) => [grant.assignment.id, grant]));
+
+function standingOf(model: Model, account: string, principal: Principal): Standing {
+  const { subject } = model.index.facts(principal, account);
+  return {
+    isEnabled: subject.status === 'enabled',
+    owner: principal.type === 'group' ? ANYONE : { id: subject.id, email: subject.email },
+    grants: byAssignment(subject.status === 'unknown' ? [] : grantsOf(subject)),
+  };
+}
+
+/** What the account's open invitations offer. Their groups need no look: a group is a holder itself. */
+function standingOfInvitees(model: Model, account: string): Standing {
+  const index = model.index.account(account);
+  const offered = [...model.all('invitation', account)].flatMap(
+    ({ record: { id, scope, roles, expiresAt } }) =>
+      index && Date.parse(expiresAt) > Date.now()
+        ? roles.map((offer, place) =>
+            index.compile(
+              assignmentRecord({ scope, principal: { type: 'user', id: `${id} ${place}` }, ...offer }),
+            ),
+          )
+        : [],
+  );
+  return { isEnabled: true, owner: ANYONE, grants: byAssignment(offered) };
+}
+
+function* gainsOf(before: Standing, after: Standing): Iterable<Handout> {
+  for (const [id, grant] of after.grants) {
+    const earlier = before.grants.get(id);
+    const isSwitchedOn = (after.isEnabled && !before.isEnabled) || (earlier?.disabled && !grant.disabled);
+    const prior = isSwitchedOn ? undefined : earlier;
+    if (prior === grant && before.owner.email === after.owner.email) continue;
+    yield { held: { grant, owner: after.owner }, prior: prior && { grant: prior, owner: before.owner } };
+  }
+}
+
+/** Whoever makes a key holds all that its service account does, for as long as the key lasts. */
+function keyHandouts(model: Model, { record, before }: Change): Handout[] {
+  if (record.kind !== 'key' || record.type !== 'serviceAccount' || before) return [];
+  const standing = standingOf(model, record.account, { type: 'serviceAccount', id: record.holder });
+  const grants = [...standing.grants.values()];
+  const canHandOn = HANDING_ON.some((name) =>
+    grants.some((grant) => hasPermission(grant, model.index.catalogue.require(name))),
+  );
+  const notAfter = canHandOn ? Infinity : endOf(record);
+  return grants.map((grant) => ({ held: { grant, owner: standing.owner }, notAfter }));
+}
+
+/** All the access that the changes would give to anyone. */
+export function handoutsOf(model: Model, account: string, changes: readonly Change[]): Handout[] {
+  const touched = changes.flatMap((change) => principalsTouched(model, change));
+  const principals = new Map(touched.map((principal) => [principalTag(account, principal), principal]));
+  const holders = Array.from(principals.values(), (principal) => () => standingOf(model, account, principal));
+  if (changes.some(({ record }) => record.kind === 'role' || record.kind === 'resourceGroup'))
+    holders.push(() => standingOfInvitees(model, account));
+  const standings = holders.map((standing) => ({ standing, before: standing() }));
+  return model.preview(changes, () => [
+    ...standings.flatMap(({ standing, before }) => [...gainsOf(before, standing())]),
+    ...changes.flatMap((change) => keyHandouts(model, change)),
+  ]);
+}
