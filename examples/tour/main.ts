@@ -8,6 +8,11 @@ const packageFolder = dirname(createRequire(import.meta.url).resolve('scopegate/
 const stop = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
 process.stdout.on('error', () => stop.abort());
+// A signal to npm alone ends the shell in between, and never gets here.
+const parent = process.ppid;
+setInterval(() => {
+  if (process.ppid !== parent) stop.abort();
+}, 500).unref();
 
 if (args.some((arg) => arg !== '--once')) {
   console.error('Run "npm start", or "npm start -- --once".');
