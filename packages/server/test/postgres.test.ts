@@ -2,12 +2,14 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import { pino } from 'pino';
 import { beforeAll, expect, test } from 'vitest';
 import { readMetrics } from '../../../test/operations/metrics';
 import { query, startPostgres, type Postgres } from '../../../test/support/postgres';
 import { atCleanUp } from '../../../test/support/scratch';
 import { serve, servePolicy } from '../../../test/support/servers';
 import { startTcpProxy } from '../../../test/support/tcp-proxy';
+import { Replica } from '../src/state/replica';
 import { openDatabase } from '../src/store/open-database';
 import { checkAlice, eventually, POLICY, watch } from './fixtures';
 
@@ -91,6 +93,14 @@ test('an announcement arrives when its write commits, also after the listener wa
     await eventually(() => heard).toContain(revision);
     await query(db, `select pg_terminate_backend(pid, 10000) ${listeners}`);
   }
+});
+
+test("a stall of the replica's own is not taken for a lost database", async () => {
+  const replica = new Replica(await open(await postgres.createDatabase()), pino({ level: 'silent' }));
+  await replica.sync();
+  const confirming = replica.confirm();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+  await expect(confirming).resolves.toBeUndefined();
 });
 
 test('polling alone carries changes when LISTEN hears nothing', async () => {

@@ -1,4 +1,5 @@
 import { createAdmin } from 'scopegate/client';
+import type { ScopegateError } from 'scopegate/core';
 import { describe, expect, test } from 'vitest';
 import { serve, servePolicy, STORES } from '../../../test/support/servers';
 import { EVERYWHERE, POLICY } from './fixtures';
@@ -7,7 +8,7 @@ const ROUNDS = 10;
 const codeOf = (write: Promise<unknown>) =>
   write.then(
     () => 'done',
-    (error: any) => error.code,
+    (error: unknown) => (error as ScopegateError).code,
   );
 
 describe.each(STORES)('two replicas on $name', (store) => {
@@ -71,7 +72,7 @@ describe.each(STORES)('two replicas on $name', (store) => {
       await assign('alice');
       const [widened, assigned] = await Promise.all([
         b.operator.roles.put(role, { permissions: ['secret:access'] }),
-        assign('bob').catch((error: any) => error),
+        assign('bob').catch((error: unknown) => error as ScopegateError),
       ]);
       if (assigned instanceof Error) expect(assigned).toMatchObject({ code: 'escalation' });
       else expect(assigned.revision).toBeLessThan(widened.revision);

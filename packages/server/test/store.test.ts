@@ -111,9 +111,7 @@ describe.each(STORES)('$name', (store) => {
       const engine = createEngine(policy);
       const expected = checks.map((check) => engine.can(...check));
       const { index } = follower.replica.model;
-      const reasons = checks.map(([who, what, on]) =>
-        index.reason(who, what, checkTarget({ account: 'w', ...on })),
-      );
+      const reasons = checks.map(([who, what, on]) => index.reason(who, what, checkTarget(on)));
       expect(reasons.map((reason) => reason === 'granted')).toEqual(expected);
       allowed += expected.filter(Boolean).length;
     }

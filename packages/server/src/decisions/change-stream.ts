@@ -57,7 +57,10 @@ function streamChanges(call: Call, from: Position, heartbeatMs: number): void {
   const startedAt = performance.now();
 
   // An orderly end would wait for ever on a reader that has stalled.
-  const end = (): void => void (res.writableLength > 0 ? res.destroy() : res.end());
+  const end = (): void => {
+    if (res.writableLength > 0) res.destroy();
+    else res.end();
+  };
   const send = (text: string): void => {
     if (res.writableEnded || res.destroyed) return;
     if (res.writableLength > MOST_UNREAD) {

@@ -14,7 +14,8 @@ import type { Stored } from './stored';
 const POLL_MS = 200;
 /** The oldest confirmation that the server ever answers from. A request can ask for a newer one. */
 const MAX_AGE_MS = 1000;
-const CONFIRM_TIMEOUT_MS = 1000;
+/** A second, in ticks: while this process is itself busy, as after a large apply, only one passes. */
+const CONFIRM_TIMEOUT = { ticks: 10, tickMs: 100 };
 
 const NOT_CURRENT = 'This server cannot confirm with its database that it is current.';
 
@@ -74,10 +75,15 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
   /** Catches up, or rejects with `UnavailableError` when the database fails or takes too long. */
   confirm(): Promise<void> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new UnavailableError(NOT_CURRENT)), CONFIRM_TIMEOUT_MS);
+      let ticks = 0;
+      const timer = setInterval(() => {
+        if (++ticks < CONFIRM_TIMEOUT.ticks) return;
+        clearInterval(timer);
+        reject(new UnavailableError(NOT_CURRENT));
+      }, CONFIRM_TIMEOUT.tickMs);
       void this.sync()
         .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
+        .finally(() => clearInterval(timer));
     });
   }
 
