@@ -58,9 +58,8 @@ type Expiry = { readonly expiresAt?: string | null };
 
 /**
  * Manages access, as the operator, a service account or a user. Every write returns its revision, and a
- * repeat never does it twice.
- * Calls reject with `ForbiddenError`, `EscalationError`, `NotFoundError`, `ConflictError`,
- * `InvalidInputError`, `UnauthenticatedError` or `UnavailableError`.
+ * repeat never does it twice. Calls reject with `ForbiddenError`, `EscalationError`, `NotFoundError`,
+ * `ConflictError`, `InvalidInputError`, `UnauthenticatedError` or `UnavailableError`.
  */
 export interface Admin {
   /** Makes an account match a policy, in one transaction. What was made through the API stays. */
