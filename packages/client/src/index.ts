@@ -15,6 +15,8 @@ export type {
 } from '@scopegate/core/internal';
 export type { Admin, IssuedKey } from './admin/admin';
 export { createAdmin, type AdminOptions } from './admin/create-admin';
+export { createAuthZenClient, type AuthZenClientOptions } from './authzen/create-authzen-client';
+export type { AuthZenRequest } from './authzen/request';
 export type { CallOptions, Client, ClientStats, Decision } from './client';
 export { createLocalClient, type LocalClient } from './local-client';
 export { createClient, type ClientOptions } from './remote/create-client';

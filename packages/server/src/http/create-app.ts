@@ -5,6 +5,7 @@ import type { JwtOptions } from '@scopegate/guard';
 import Koa from 'koa';
 import { z } from 'zod';
 import { adminRoutes } from '../admin/admin-routes';
+import { authZenRoutes, echoRequestId } from '../authzen/routes';
 import { changeStreamRoute } from '../decisions/change-stream';
 import { decisionRoutes } from '../decisions/routes';
 import type { Services } from '../services';
@@ -15,7 +16,13 @@ import { parseInput, readJson, readParams } from './read-input';
 import type { PublicRoute, Route } from './route';
 import { statusRoutes } from './status-routes';
 
-const ROUTES = withOpenApi([...decisionRoutes, changeStreamRoute, ...statusRoutes, ...adminRoutes]);
+const ROUTES = withOpenApi([
+  ...decisionRoutes,
+  ...authZenRoutes,
+  changeStreamRoute,
+  ...statusRoutes,
+  ...adminRoutes,
+]);
 const NO_QUERY = z.strictObject({}, 'This route takes no query parameters.');
 
 async function answer(route: Route, ctx: RouterContext, services: Services, gate: Gate): Promise<unknown> {
@@ -64,6 +71,7 @@ export function createApp(
   // Only the last entry of X-Forwarded-For is the proxy's own word.
   const app = new Koa({ proxy: trustProxy, maxIpsCount: 1 });
   const gate = new Gate(services, jwt);
+  app.use(echoRequestId);
   // A router tries each of its routes on each request, so the few busy ones get their own.
   const isBusy = (route: Route | PublicRoute): boolean => route.access === 'apps';
   app.use(routerFor(ROUTES.filter(isBusy), services, gate).routes());

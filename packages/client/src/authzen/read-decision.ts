@@ -1,0 +1,84 @@
+import { ConfigurationError, UnavailableError } from '@scopegate/core';
+import { DENIALS, printable, type Answer, type Verdict } from '@scopegate/core/internal';
+import { z } from 'zod';
+import { malformedReply } from '../transport/read-reply';
+import type { Reply } from '../transport/transport';
+
+const LONGEST_MESSAGE = 300;
+
+// A context can be anything, so one that does not fit is ignored.
+const decisionSchema = z.object({
+  decision: z.boolean(),
+  context: z
+    .object({
+      reason: z.enum(DENIALS).optional().catch(undefined),
+      error: z.object({ status: z.coerce.number(), message: z.string().catch('') }).optional(),
+    })
+    .optional()
+    .catch(undefined),
+});
+const batchSchema = z.object({ evaluations: z.array(z.unknown()) });
+const complaintSchema = z.object({ detail: z.string().optional(), message: z.string().optional() });
+
+export function failureOf({ code, message }: ConfigurationError | UnavailableError): Answer {
+  return { error: { code, detail: message } };
+}
+
+/** Whether the status blames what was sent. */
+export const isRejection = (status: number): boolean => [400, 413, 422].includes(status);
+
+function rejection(url: string, message = ''): Answer {
+  const said = printable(message.slice(0, LONGEST_MESSAGE));
+  return failureOf(new ConfigurationError(`The service at ${url} cannot evaluate this request. ${said}`));
+}
+
+function answerOf(reply: Reply, item: unknown): Answer {
+  const { data } = decisionSchema.safeParse(item);
+  if (!data) return failureOf(malformedReply(reply));
+  const { error, reason = 'no-grant' } = data.context ?? {};
+  // A failure that came as `false` must not be kept as a denial. A 403 or a 404 there is a denial.
+  if (error && isRejection(error.status)) return rejection(reply.url, error.message);
+  if (error && (error.status >= 500 || error.status === 429)) {
+    return failureOf(
+      new UnavailableError(`The service at ${reply.url} failed to evaluate, with status ${error.status}.`),
+    );
+  }
+  const value: Verdict = data.decision ? { allowed: true, reason: 'granted' } : { allowed: false, reason };
+  // Any denial may be of a made-up user, and a flood of those must not push out the real ones.
+  return { value, restsOn: [], ...(!data.decision && { absent: true }) };
+}
+
+/** Throws unless the status is 200. A refusal of the app's own key must not become an end user's 401. */
+function requireSuccess(reply: Reply): void {
+  const { url, status } = reply;
+  if (status === 401 || status === 403) {
+    throw new ConfigurationError(
+      `The service at ${url} refused the client, with status ${status}. Is "key" set, and right?`,
+    );
+  }
+  if (status === 404 || status === 405) {
+    throw new ConfigurationError(
+      `The service at ${url} has no /access/v1/evaluation. Give its base URL, without /access/v1.`,
+    );
+  }
+  if (status >= 500 || status === 429) {
+    throw new UnavailableError(`The service at ${url} cannot answer now: status ${status}.`);
+  }
+  if (status !== 200) throw malformedReply(reply);
+}
+
+export function readSingle(reply: Reply): Answer {
+  if (isRejection(reply.status)) {
+    const { data } = complaintSchema.safeParse(reply.body);
+    return rejection(reply.url, data?.detail ?? data?.message);
+  }
+  requireSuccess(reply);
+  return answerOf(reply, reply.body);
+}
+
+export function readBatch(reply: Reply): Answer[] {
+  requireSuccess(reply);
+  const { data } = batchSchema.safeParse(reply.body);
+  if (!data) throw malformedReply(reply);
+  return data.evaluations.map((item) => answerOf(reply, item));
+}
