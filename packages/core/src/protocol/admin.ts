@@ -84,7 +84,7 @@ export interface AuditEntry extends RecordChange {
   readonly revision: number;
   readonly at: string;
   readonly actor: Actor;
-  /** The call that made the change, such as `apply` or `keys.rotate`. */
+  /** The call that made the change, such as `policy.apply` or `keys.rotate`. */
   readonly action: string;
 }
 

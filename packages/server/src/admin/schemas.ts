@@ -40,17 +40,6 @@ export function isInList(home: string, scope: string, { below }: { below?: boole
   return below ? isAtOrBelow(home, scope) : home === scope;
 }
 
-/** A list that is not read past its limit, since zod spends a kilobyte on each faulty item. */
-export function listOfAtMost<Item extends z.ZodType>(
-  most: number,
-  list: z.ZodArray<Item>,
-): z.ZodType<z.output<Item>[]> {
-  return z.preprocess(
-    (input): unknown => (Array.isArray(input) ? input.slice(0, most + 1) : input),
-    list.max(most, `This list can have ${most} entries.`),
-  );
-}
-
 export const pageSchema = (item: z.ZodType): z.ZodType =>
   z.object({ items: z.array(item), next: z.string().optional() });
 

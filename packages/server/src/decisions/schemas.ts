@@ -1,5 +1,6 @@
 import { LIMITS } from '@scopegate/core/internal';
 import { z } from 'zod';
+import { listOfAtMost } from '../http/read-input';
 
 const id = z.union([z.string(), z.int()]);
 const principal = z.strictObject({ type: z.enum(['user', 'group', 'serviceAccount']), id });
@@ -43,8 +44,6 @@ const lookup = z.discriminatedUnion('kind', [
 export type LookupFields = z.infer<typeof lookup>;
 
 export const lookupsSchema = z.strictObject({
-  lookups: z
-    .array(lookup)
-    .max(LIMITS.batchChecks, `A batch can have ${LIMITS.batchChecks} look-ups. Split it.`),
+  lookups: listOfAtMost(LIMITS.batchChecks, z.array(lookup), 'look-ups'),
   ...freshness,
 });

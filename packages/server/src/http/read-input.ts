@@ -64,3 +64,15 @@ export async function readJson(ctx: Context, limit: number = LIMITS.bodyBytes): 
     throw new InvalidInputError('The body is not valid JSON in UTF-8.');
   }
 }
+
+/** A list that is not read past its limit, since zod spends a kilobyte on each faulty item. */
+export function listOfAtMost<Item extends z.ZodType>(
+  most: number,
+  list: z.ZodArray<Item>,
+  noun = 'entries',
+): z.ZodType<z.output<Item>[]> {
+  return z.preprocess(
+    (input): unknown => (Array.isArray(input) ? input.slice(0, most + 1) : input),
+    list.max(most, `This list can have ${most} ${noun}.`),
+  );
+}

@@ -13,14 +13,14 @@ import {
   type DefinitionContext,
 } from '@scopegate/core/internal';
 import { z } from 'zod';
-import { invalidInput } from '../../http/read-input';
+import { invalidInput, listOfAtMost } from '../../http/read-input';
 import { defineRoute, type Route } from '../../http/route';
 import { Draft } from '../../state/draft';
 import { fieldsOf, type InvitationRecord } from '../../state/stored';
 import { administer, enforceRules } from '../administer';
 import { draftAcceptance, inviteNeed, isJoining } from '../invitation';
 import { authorityOf } from '../rules/authority';
-import { belowQuery, invitationItem, isInList, listOfAtMost, pageSchema, writeSchema } from '../schemas';
+import { belowQuery, invitationItem, isInList, pageSchema, writeSchema } from '../schemas';
 import { contextOf, requireScope, valueOf } from '../stored-context';
 
 const LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;

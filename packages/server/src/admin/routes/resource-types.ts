@@ -1,10 +1,11 @@
 import { ConflictError, InvalidInputError } from '@scopegate/core';
 import { BUILT_IN_TYPES, Catalogue, isPermissionPart, quote, SERVER_WIDE } from '@scopegate/core/internal';
 import { z } from 'zod';
+import { listOfAtMost } from '../../http/read-input';
 import { defineRoute, type Route } from '../../http/route';
 import type { Draft } from '../../state/draft';
 import { administer } from '../administer';
-import { listOfAtMost, writeSchema } from '../schemas';
+import { writeSchema } from '../schemas';
 
 const MOST_ACTIONS = 1000;
 

@@ -1,0 +1,81 @@
+// What users stored with version 1. The keys here open nothing but these fixtures.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compilePolicy } from '@scopegate/core/internal';
+import { createAdmin, createClient, createLocalClient, type Client } from 'scopegate/client';
+import { parsePolicy, UnauthenticatedError } from 'scopegate/core';
+import { restoreDatabase } from 'scopegate/server';
+import { expect, test } from 'vitest';
+import { query } from '../support/postgres';
+import { atCleanUp } from '../support/scratch';
+import { POSTGRES, serve, SQLITE } from '../support/servers';
+import { AUDIENCE, createSigner, ISSUER } from '../support/tokens';
+
+const fixture = (name: string) => join(import.meta.dirname, 'version-1', name);
+const policy = parsePolicy(readFileSync(fixture('policy.yaml')));
+const secrets = JSON.parse(readFileSync(fixture('secrets.json'), 'utf8'));
+
+async function expectPolicyHolds(client: Client) {
+  const { tests } = compilePolicy(policy);
+  const allowed = await Promise.all(
+    tests.map(({ principal, permission, target }) => client.can(principal, permission, target)),
+  );
+  expect(tests).toHaveLength(13);
+  expect(allowed).toEqual(tests.map((one) => one.expect === 'allow'));
+}
+
+async function sqliteFile() {
+  const db = await SQLITE.create();
+  copyFileSync(fixture('database.sqlite'), db);
+  return db;
+}
+
+async function postgresDatabase() {
+  const db = await POSTGRES.create();
+  await query(db, readFileSync(fixture('database.postgres.sql'), 'utf8'));
+  return db;
+}
+
+async function restoredBackup() {
+  const db = await POSTGRES.create();
+  await restoreDatabase({ db, file: await sqliteFile() });
+  return db;
+}
+
+test('the policy file reads as it did', () => expectPolicyHolds(createLocalClient(policy)));
+
+test.each([
+  ['SQLite file', sqliteFile],
+  ['PostgreSQL database', postgresDatabase],
+  ['backup', restoredBackup],
+])('the %s opens whole', async (_, open) => {
+  const { publicKey, sign } = await createSigner();
+  const jwt = { issuer: ISSUER, audience: AUDIENCE, key: publicKey };
+  const { url, operator } = await serve({ db: await open(), operatorKey: secrets.operatorKey, jwt });
+  const client = createClient({ url, key: secrets.appKey, timeoutMs: 20_000 });
+  atCleanUp(() => client.close());
+
+  expect((await operator.keys.list({ serviceAccount: 'fixture/robot' })).items).toMatchObject([
+    { lastUsedAt: expect.stringMatching(/^2026-12-20/) },
+    { revokedAt: expect.any(String) },
+  ]);
+  await expectPolicyHolds(client);
+  expect((await client.verifyKey(secrets.serviceAccountKey)).id).toBe('fixture/robot');
+  await expect(client.verifyKey(secrets.revokedKey)).rejects.toThrow(UnauthenticatedError);
+  expect((await operator.audit('fixture', { kind: 'user', id: 'by-api' })).items).toMatchObject([
+    { action: 'users.put', operation: 'create' },
+  ]);
+  expect(await operator.apply(policy)).toMatchObject({ changed: false, kept: 1 });
+
+  const { revision } = await createAdmin({ url, key: await sign({ sub: 'guest' }) }).invitations.accept(
+    secrets.invitationToken,
+  );
+  expect(
+    await client.can(
+      { type: 'user', id: 'guest' },
+      'secret:view',
+      { project: 'shop' },
+      { atLeast: revision },
+    ),
+  ).toBe(true);
+});
