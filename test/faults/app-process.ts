@@ -6,7 +6,7 @@ import { hasAccess, type Subject } from './subject';
 
 export interface Setup {
   readonly name: string;
-  readonly options: ClientOptions;
+  readonly options: ClientOptions & { readonly url: readonly string[] };
 }
 
 /** What to check in one lane from now on, and the revision of that subject's last acknowledged write. */
@@ -19,14 +19,16 @@ export interface News {
 const TICK_MS = 30;
 const REPORT_MS = 200;
 // atLeast renews an entry, which would hide a stale one. So those checks have clients of their own.
-const MODES: Record<string, Partial<ClientOptions>> = {
+const modesFor = ({ options }: Setup): Record<string, Partial<ClientOptions>> => ({
   grants: { cache: 'grants' },
   decisions: { cache: 'decisions' },
   'no cache': { cache: false },
   'no stream': { stream: false },
+  // The others may all have failed over to one replica, and would not see the other go wrong.
+  'one replica': { url: options.url[0] },
   'grants, atLeast': { cache: 'grants' },
   'decisions, atLeast': { cache: 'decisions' },
-};
+});
 
 const lanes = new Map<number, News>();
 const checks: Check[] = [];
@@ -52,7 +54,7 @@ function keepChecking(name: string, options: ClientOptions): void {
 process.on('message', (message: Setup | News) => {
   if ('lane' in message) lanes.set(message.lane, message);
   else
-    for (const [mode, options] of Object.entries(MODES))
+    for (const [mode, options] of Object.entries(modesFor(message)))
       keepChecking(`${message.name}: ${mode}`, { ...message.options, ...options });
 });
 process.on('disconnect', () => process.exit());

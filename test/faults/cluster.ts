@@ -70,13 +70,13 @@ export function drawFaults(
   const anyReplica = () => replicas[draw(replicas.length)]!;
   const onLink = (name: string, target: string, link: () => TcpProxy) =>
     (['cut', 'delay', 'swallow'] as const).map((harm) => {
-      const [proxy, delayMs] = [link(), 50 + draw(700)];
-      return fault(
-        `${harm} ${name}`,
-        target,
-        () => proxy[harm](delayMs),
-        () => proxy.heal(),
-      );
+      const [proxy, delayMs, staysSilent] = [link(), 50 + draw(700), draw(4) === 0];
+      const mend = () => {
+        // Connections left silent cost a replica ten seconds, in which few writes would test anything.
+        if (harm === 'swallow' && !staysSilent) proxy.cut();
+        proxy.heal();
+      };
+      return fault(`${harm} ${name}`, target, () => proxy[harm](delayMs), mend);
     });
   const [killed, frozen, app] = [anyReplica(), anyReplica(), apps[draw(apps.length)]!];
   const deck = [

@@ -33,7 +33,7 @@ test(
             .map(({ client }) => client.split(': ')[1]),
         ),
       ].sort();
-    const streaming = ['decisions', 'decisions, atLeast', 'grants', 'grants, atLeast'];
+    const streaming = ['decisions', 'decisions, atLeast', 'grants', 'grants, atLeast', 'one replica'];
     const run = await faultRun({
       seed: 2,
       breaksInvalidation: true,

@@ -17,6 +17,8 @@ import { POLICY, startWriters } from './writers';
 const MAX_STALENESS_MS = 500;
 /** The next fault waits for this many acknowledged writes, so that a slow machine gets as much done. */
 const WRITES_BETWEEN_FAULTS = 12;
+/** A fault lasts until this many revocations were acknowledged under it, if any can be, and then past the bound. */
+const REVOCATIONS_PER_FAULT = 2;
 const RECOVERY_LIMIT_MS = 90_000;
 
 export interface Run extends History {
@@ -102,6 +104,17 @@ export async function faultRun({ seed, isEnough, breaksInvalidation = false }: R
     audit: [],
   };
 
+  async function outlastRevocations() {
+    const startedAt = now();
+    const revoked = () =>
+      run.writes.filter(({ allows, ack, sentAt }) => !allows && ack && sentAt > startedAt);
+    await waitUntil(
+      'revocations',
+      () => revoked().length >= REVOCATIONS_PER_FAULT || now() > startedAt + 1000,
+    );
+    await sleep(MAX_STALENESS_MS * 1.5);
+  }
+
   async function strikeUntilEnough() {
     const draw = seededDraw(seed);
     const acknowledged = () => run.writes.filter(({ ack }) => ack).length;
@@ -116,8 +129,8 @@ export async function faultRun({ seed, isEnough, breaksInvalidation = false }: R
       if (isEnough(run)) return;
       if (breaksInvalidation) continue;
       if (deck.length === 0) deck.push(...drawFaults(cluster, apps, draw));
-      const [struck, lastingMs] = [takeFaults(deck), MAX_STALENESS_MS * 1.5 + draw(MAX_STALENESS_MS)];
-      await Promise.all(struck.map(({ strike }) => strike(() => sleep(lastingMs))));
+      const struck = takeFaults(deck);
+      await Promise.all(struck.map(({ strike }) => strike(outlastRevocations)));
       faults.push(...struck.map(({ name }) => name));
     }
   }

@@ -42,11 +42,16 @@ export function startWriters({ urls, key, seed, maxStalenessMs, tell }: Settings
     const draw = seededDraw(seed * 7919 + lane * 104_729);
     // Longer than the bound, or a stale answer would be right again before it counted.
     const dwell = () => sleep(maxStalenessMs * 1.5 + draw(maxStalenessMs * 1.5));
-    const attempt = <Result>(call: (admin: Admin) => Promise<Result>) =>
-      call(admins[draw(admins.length)]!).catch((error: unknown) => {
-        if (error instanceof UnavailableError) return sleep(RETRY_MS, undefined);
-        throw error;
+    // Each lane stays with a replica that works, and now and then tries the other.
+    let replica = lane;
+    const attempt = <Result>(call: (admin: Admin) => Promise<Result>) => {
+      if (draw(4) === 0) replica++;
+      return call(admins[replica % admins.length]!).catch((error: unknown) => {
+        if (!(error instanceof UnavailableError)) throw error;
+        replica++;
+        return sleep(RETRY_MS, undefined);
       });
+    };
     const acknowledge = (subject: Subject, write: Write, { revision, changed }: Written) => {
       write.ack = { at: now(), revision, changed };
       tell({ lane, subject, revision });
