@@ -73,6 +73,16 @@ test.each([404, 405, 501])('a service whose batch endpoint gives %i is asked sin
   expect(seen.filter(({ body }) => body.evaluations)).toHaveLength(1);
 });
 
+test('checks that differ only in their properties never share a batch', async () => {
+  const { client, seen } = await service();
+  const checks = ['web', 'api'].flatMap((project) =>
+    checksOf('yes', `no-${project}`).map((check) => ({ ...check, project })),
+  );
+  expect(await client.canEach(ANN, checks)).toEqual([true, false, true, false]);
+  const idsOf = ({ body }: any) => (body.evaluations ?? [body]).map(({ resource }: any) => resource.id);
+  expect(seen.map(idsOf)).toEqual([['yes', 'no-web', 'no-api'], ['yes']]);
+});
+
 test('an item that makes the service refuse a batch fails alone', async () => {
   const { client } = await service((body) =>
     JSON.stringify(body).includes('"bad"') ? [400, { message: 'No such kind.' }] : honest(body),

@@ -76,9 +76,9 @@ export function readSingle(reply: Reply): Answer {
   return answerOf(reply, reply.body);
 }
 
-export function readBatch(reply: Reply): Answer[] {
+export function readBatch(reply: Reply, count: number): Answer[] {
   requireSuccess(reply);
   const { data } = batchSchema.safeParse(reply.body);
-  if (!data) throw malformedReply(reply);
+  if (data?.evaluations.length !== count) throw malformedReply(reply);
   return data.evaluations.map((item) => answerOf(reply, item));
 }
