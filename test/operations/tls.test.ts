@@ -66,6 +66,8 @@ test.each([
   ['a key of another certificate', { ...server, key: app.key }],
   ['text that is no PEM', { ...server, cert: 'cert.pem' }],
   ['an empty key', { ...server, key: '' }],
+  ['a missing key', { cert: server.cert } as never],
+  ['null for a client CA', { ...server, clientCa: null as never }],
   ['an empty client CA', { ...server, clientCa: '' }],
 ])('%s is refused at the start', async (_, tls) => {
   await expect(serve({ tls })).rejects.toThrow(/^The TLS certificate and key cannot be used/);

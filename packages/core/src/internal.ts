@@ -1,5 +1,6 @@
 // For the other Scopegate packages only. Nothing here is promised to stay.
 export * from './api-key';
+export * from './check-options';
 export * from './engine/access-index';
 export * from './engine/account-index';
 export { indexPolicy } from './engine/create-engine';
@@ -26,3 +27,4 @@ export * from './suggest';
 export type * from './protocol/admin';
 export * from './protocol/decisions';
 export * from './steady-clock';
+export * from './interned';

@@ -1,6 +1,5 @@
 import { ConfigurationError, type Permission } from '@scopegate/core';
-import { checkPermissionName, quote } from '@scopegate/core/internal';
-import { checkOptions } from './options';
+import { checkOptions, checkPermissionName, quote } from '@scopegate/core/internal';
 import { forbidden, type Refusal } from './refusal';
 import { targetBuilder, type TargetBuilder } from './target/build-target';
 import { fieldsOf, plainType, unknownName, type FunctionSource } from './target/sources';

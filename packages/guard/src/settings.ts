@@ -1,9 +1,9 @@
 import { ConfigurationError } from '@scopegate/core';
+import { checkOptions } from '@scopegate/core/internal';
 import type { Authenticator, GuardClient } from './authenticate/authenticator';
 import { joinIssuers } from './authenticate/bearer-tokens';
 import type { DecisionEvent, UnguardedResponse } from './events';
 import { Log, type Logger } from './log';
-import { checkOptions } from './options';
 
 /** The options of `scopegate()`. `Request` is Express's request or Koa's context. */
 export interface ScopegateOptions<Request> {

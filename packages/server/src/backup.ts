@@ -4,10 +4,11 @@ import { chmod, copyFile, mkdtemp, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ConflictError, InvalidInputError, ScopegateError, UnavailableError } from '@scopegate/core';
-import { quote } from '@scopegate/core/internal';
+import { checkOptions, quote } from '@scopegate/core/internal';
+import { causeOf } from './cause-of';
 import { copyTables } from './store/copy-tables';
 import type { Database } from './store/database';
-import { causeOf, isFilePath, openDatabase } from './store/open-database';
+import { isFilePath, openDatabase } from './store/open-database';
 import { readHead } from './store/read-revisions';
 
 /** Copies in one transaction, and closes `source`. */
@@ -50,13 +51,9 @@ const hasPendingLog = (file: string): boolean => !!statSync(`${file}-wal`, { thr
  *
  * @throws InvalidInputError when the file exists, or the database does not.
  */
-export async function backUpDatabase({
-  db,
-  file,
-}: {
-  db: string;
-  file: string;
-}): Promise<{ revision: number }> {
+export async function backUpDatabase(options: { db: string; file: string }): Promise<{ revision: number }> {
+  checkOptions('backUpDatabase()', options, { db: 'string', file: 'string' });
+  const { db, file } = options;
   requireFilePath(file);
   if (existsSync(file))
     throw new InvalidInputError(`${quote(file)} exists. A backup never overwrites a file.`);
@@ -80,15 +77,13 @@ export async function backUpDatabase({
  * @throws ConflictError when the database is not empty, unless `replace` is set.
  * @throws InvalidInputError when the file is no backup, or one from a newer release.
  */
-export async function restoreDatabase({
-  db,
-  file,
-  replace,
-}: {
+export async function restoreDatabase(options: {
   db: string;
   file: string;
   replace?: boolean;
 }): Promise<{ revision: number }> {
+  checkOptions('restoreDatabase()', options, { db: 'string', file: 'string', replace: 'boolean' });
+  const { db, file, replace } = options;
   requireFilePath(file);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new InvalidInputError(`There is no file ${quote(file)}.`);

@@ -1,4 +1,5 @@
 import { ConflictError } from '@scopegate/core';
+import { checkOptions } from '@scopegate/core/internal';
 import { pino } from 'pino';
 import { makeOperatorKey } from './operator-key';
 import { Replica } from './state/replica';
@@ -15,6 +16,7 @@ export async function initDatabase(options: {
   db: string;
   replaceOperatorKey?: boolean;
 }): Promise<{ operatorKey: string }> {
+  checkOptions('initDatabase()', options, { db: 'string', replaceOperatorKey: 'boolean' });
   const replace = options.replaceOperatorKey === true;
   // A mistyped path must not look like a replaced key while the lost one still works.
   const database = await openDatabase(options.db, { mustExist: replace });

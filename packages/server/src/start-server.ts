@@ -1,8 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InvalidInputError } from '@scopegate/core';
+import { checkOptions } from '@scopegate/core/internal';
 import type { JwtOptions } from '@scopegate/guard';
 import { pino } from 'pino';
+import { causeOf } from './cause-of';
 import { createApp } from './http/create-app';
 import { Listener } from './http/listener';
 import { createMetrics } from './http/metrics';
@@ -10,7 +12,7 @@ import { makeOperatorKey } from './operator-key';
 import type { Services } from './services';
 import { Replica } from './state/replica';
 import { KeyUses } from './store/key-uses';
-import { causeOf, openDatabase } from './store/open-database';
+import { openDatabase } from './store/open-database';
 
 /** Options of `startServer`. */
 export interface ServerOptions {
@@ -49,6 +51,21 @@ const SAVE_KEY_USES_MS = 30_000;
 /** How long a shutdown waits for a database that does not answer. */
 const LAST_WRITES_MS = 3000;
 
+function checkServerOptions(options: ServerOptions): void {
+  checkOptions('startServer()', options, {
+    db: 'string',
+    port: 'number',
+    host: 'string',
+    jwt: 'object',
+    tls: 'object',
+    publicUrl: 'string',
+    trustProxy: 'boolean',
+    logLevel: 'string',
+  });
+  if (!options.tls) return;
+  checkOptions('The "tls" of startServer()', options.tls, { cert: 'any', key: 'any', clientCa: 'any' });
+}
+
 function checkPublicUrl(url: string | undefined): string | undefined {
   if (url === undefined || (URL.canParse(url) && /^https?:\/\/[^?#@]+$/.test(url)))
     return url?.replace(/\/$/, '');
@@ -60,12 +77,14 @@ function checkPublicUrl(url: string | undefined): string | undefined {
 /**
  * Starts the decision and admin server in this process. A new database is prepared first.
  *
+ * @throws ConfigurationError for an unknown option, or one of the wrong type.
  * @throws InvalidInputError for a busy port, an unusable file or a database from a newer release.
  * @throws UnavailableError when PostgreSQL cannot be reached.
  * @example
  * const { url, operatorKey, close } = await startServer({ db: 'scopegate.db' });
  */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  checkServerOptions(options);
   const publicUrl = checkPublicUrl(options.publicUrl);
   const logger = pino({ level: options.logLevel ?? 'info', base: undefined }, process.stderr);
   const database = await openDatabase(options.db);

@@ -11,7 +11,10 @@ export function addDatabaseCommands(program: Command, terminal: Terminal): void 
     .addHelpText('after', examples('init --db access.db', 'init --db access.db --replace-operator-key'))
     .action(async (flags: { db?: string; replaceOperatorKey?: boolean }) => {
       const { initDatabase } = await import('@scopegate/server');
-      const result = await initDatabase({ ...flags, db: dbOf(flags, terminal) });
+      const result = await initDatabase({
+        replaceOperatorKey: flags.replaceOperatorKey,
+        db: dbOf(flags, terminal),
+      });
       terminal.showSecret(result, result.operatorKey, 'The operator key, shown only this once:');
     });
 
@@ -34,7 +37,7 @@ export function addDatabaseCommands(program: Command, terminal: Terminal): void 
     .addHelpText('after', examples('restore monday.db --db access.db --replace'))
     .action(async (file: string, flags: { db?: string; replace?: boolean }) => {
       const { restoreDatabase } = await import('@scopegate/server');
-      const { revision } = await restoreDatabase({ ...flags, file, db: dbOf(flags, terminal) });
+      const { revision } = await restoreDatabase({ replace: flags.replace, file, db: dbOf(flags, terminal) });
       terminal.show({ file, revision }, () => [
         `Restored revision ${revision} from ${file}. Whatever was revoked after that backup holds again.`,
       ]);

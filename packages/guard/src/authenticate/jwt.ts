@@ -1,5 +1,5 @@
 import { ConfigurationError } from '@scopegate/core';
-import { checkOptions } from '../options';
+import { checkOptions } from '@scopegate/core/internal';
 import type { Authenticator, Claims } from './authenticator';
 import { bearerTokens } from './bearer-tokens';
 import { fixedKey, type VerificationKey } from './fixed-key';

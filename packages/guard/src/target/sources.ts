@@ -1,6 +1,5 @@
 import { ConfigurationError, type Target } from '@scopegate/core';
-import { quote } from '@scopegate/core/internal';
-import { checkOptions } from '../options';
+import { checkOptions, quote } from '@scopegate/core/internal';
 
 const FIELDS = Symbol.for('scopegate.fields');
 

@@ -5,13 +5,15 @@ import { isIPv6, type AddressInfo, type Socket } from 'node:net';
 import { InvalidInputError } from '@scopegate/core';
 import { LIMITS, quote } from '@scopegate/core/internal';
 import type { Logger } from 'pino';
+import { causeOf } from '../cause-of';
 import type { ServerOptions } from '../start-server';
-import { causeOf } from '../store/open-database';
 
 const DEFAULT_PORT = 7400;
 const DRAIN_MS = 10_000;
 /** Longer than the 60 s for which common proxies keep an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
+
+const hasContent = (pem: string | Buffer | null | undefined): boolean => Boolean(pem?.length);
 
 function createServer({ tls }: ServerOptions, handle: http.RequestListener): http.Server {
   // Twice the longest credential, so that one just past the limit gets a clear refusal.
@@ -20,7 +22,8 @@ function createServer({ tls }: ServerOptions, handle: http.RequestListener): htt
   try {
     const { cert, key, clientCa: ca } = tls;
     // Node takes an empty one as left out: no handshake would succeed, or any public CA would be trusted.
-    if ([cert, key, ca].some((pem) => pem?.length === 0)) throw new Error('a file is empty');
+    if (![cert, key, ...(ca === undefined ? [] : [ca])].every(hasContent))
+      throw new Error('one is missing or empty');
     return https.createServer({ ...settings, cert, key, ca, requestCert: ca !== undefined }, handle);
   } catch (error) {
     throw new InvalidInputError(

@@ -1,9 +1,9 @@
 import { UnavailableError } from '@scopegate/core';
 import { steadyNow, type Position } from '@scopegate/core/internal';
 import type { Logger } from 'pino';
+import { causeOf } from '../cause-of';
 import type { Database } from '../store/database';
 import { newStamp } from '../store/migrations';
-import { causeOf } from '../store/open-database';
 import { readHead } from '../store/read-revisions';
 import { writeRevision, type Authorship, type Revision } from '../store/write-revision';
 import { Draft } from './draft';

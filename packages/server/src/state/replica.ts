@@ -3,7 +3,6 @@ import { UnavailableError } from '@scopegate/core';
 import { isSamePosition, steadyNow, type Position, type WriteResult } from '@scopegate/core/internal';
 import type { Logger } from 'pino';
 import type { Database, Queries } from '../store/database';
-import { causeOf } from '../store/open-database';
 import { readHead, readLog, readRecordsAfter, readRemovedAfter } from '../store/read-revisions';
 import { LOCK_TIMEOUT_MS } from '../store/when-unlocked';
 import { KEPT_REVISIONS, type Authorship, type Revision } from '../store/write-revision';

@@ -1,16 +1,11 @@
 import { existsSync } from 'node:fs';
 import { InvalidInputError, ScopegateError, UnavailableError } from '@scopegate/core';
-import { printable, quote } from '@scopegate/core/internal';
+import { quote } from '@scopegate/core/internal';
+import { causeOf } from '../cause-of';
 import type { Database } from './database';
 import { checkSchemaVersion, migrate, SCHEMA_VERSION } from './migrations';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
-
-/** The driver's own words. Errors are not passed on whole, since some carry the URL and its password. */
-export function causeOf(error: unknown): string {
-  const { message, code } = error as { message?: string; code?: string };
-  return printable([message, code].find(Boolean) ?? 'no cause given');
-}
 
 /** Whether text may be taken, and quoted, as a path. A misspelt URL holds a password. */
 export const isFilePath = (text: string): boolean => !/^$|^:memory:$|^file:|:\/\/|:.*@|password=/i.test(text);
@@ -27,7 +22,7 @@ export async function openDatabase(
   { mustExist = false, mayMigrate = true }: OpenOptions = {},
 ): Promise<Database> {
   const isPostgres = POSTGRES_URL.test(location);
-  if (!isPostgres && !isFilePath(location)) {
+  if (typeof location !== 'string' || (!isPostgres && !isFilePath(location))) {
     throw new InvalidInputError('The database must be the path of a SQLite file, or a postgres:// URL.');
   }
   if (mustExist && !isPostgres && !existsSync(location))

@@ -1,7 +1,11 @@
-import { ConfigurationError } from '@scopegate/core';
-import { didYouMean, quote } from '@scopegate/core/internal';
+import { ConfigurationError } from './errors';
+import { quote } from './safe-text';
+import { didYouMean } from './suggest';
 
 type Kind = 'string' | 'number' | 'boolean' | 'function' | 'object' | 'any';
+
+// Text in place of the options is often a URL with a password, or a key.
+const kindOf = (value: unknown): string => (typeof value === 'string' ? 'text' : quote(value));
 
 /** Refuses unknown keys and wrong types: a misspelt option would otherwise drop a check without a word. */
 export function checkOptions<Options>(
@@ -10,7 +14,7 @@ export function checkOptions<Options>(
   kinds: Readonly<Record<keyof Options, Kind>>,
 ): void {
   if (Object.prototype.toString.call(options) !== '[object Object]') {
-    throw new ConfigurationError(`${owner} takes an object of options, not ${quote(options)}.`);
+    throw new ConfigurationError(`${owner} takes an object of options, not ${kindOf(options)}.`);
   }
   const known = new Map<string, Kind>(Object.entries(kinds));
   for (const [name, value] of Object.entries<unknown>(options as Record<string, unknown>)) {

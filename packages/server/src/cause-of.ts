@@ -1,0 +1,7 @@
+import { printable } from '@scopegate/core/internal';
+
+/** The driver's own words. Errors are not passed on whole, since some carry the URL and its password. */
+export function causeOf(error: unknown): string {
+  const { message, code } = error as { message?: string; code?: string };
+  return printable([message, code].find(Boolean) ?? 'no cause given');
+}
