@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { UnavailableError } from '@scopegate/core';
 import { isSamePosition, steadyNow, type Position, type WriteResult } from '@scopegate/core/internal';
 import type { Logger } from 'pino';
+import { causeOf } from '../cause-of';
 import type { Database, Queries } from '../store/database';
 import { readHead, readLog, readRecordsAfter, readRemovedAfter } from '../store/read-revisions';
 import { LOCK_TIMEOUT_MS } from '../store/when-unlocked';
