@@ -1,4 +1,5 @@
 // Compiled in each decorator mode. A handler's arguments are Express's or Koa's.
+import { AsyncResource } from 'node:async_hooks';
 import {
   Authenticated,
   fromParams,
@@ -27,6 +28,13 @@ function Traced(target: any, context: any, descriptor?: PropertyDescriptor): any
     return method.apply(this, args);
   }
   return typeof context === 'object' ? value : { ...descriptor, value };
+}
+
+/** Someone else's cache, which answers without the method. In legacy mode it assigns to the descriptor. */
+function Cached(_target: any, _context: any, descriptor?: PropertyDescriptor): any {
+  const hit = (...args: any[]) => reply(args, 'cached');
+  if (!descriptor) return hit;
+  descriptor.value = hit;
 }
 
 const project = fromParams('projectId');
@@ -142,6 +150,59 @@ export class Opened extends Base {
 
 @Public()
 export class OpenClass extends Pipelines {}
+
+export class FieldOverride extends Base {
+  override health = (...args: any[]) => reply(args, 'field');
+}
+
+/** Classes that nothing has used yet. */
+export function freshClasses() {
+  class Reports {
+    @Cached
+    @RequirePermission('pipeline:execute', project)
+    cached(...args: any[]) {
+      reply(args, 'computed');
+    }
+
+    @Traced
+    @RequirePermission('pipeline:execute', project)
+    traced(...args: any[]) {
+      reply(args, 'traced');
+    }
+  }
+  class Undecorated extends Base {
+    override remove(...args: any[]) {
+      reply(args, 'undecorated');
+    }
+  }
+  return { Reports, Undecorated };
+}
+
+export class Jobs {
+  later: (() => Promise<string>) | undefined;
+
+  @RequirePermission('pipeline:execute', project)
+  start(...args: any[]) {
+    this.later = AsyncResource.bind(async () => this.work());
+    reply(args, 'started');
+  }
+
+  @RequirePermission('pipeline:execute', project)
+  async work() {
+    return 'worked';
+  }
+}
+
+@RequirePermission('pipeline:execute', project)
+export class Chained {
+  async pass(...args: any[]) {
+    await args.at(-1)();
+  }
+
+  run(...args: any[]) {
+    reply(args, 'chained');
+  }
+}
 
 const anywhere = Authenticated() as any;
 

@@ -1,12 +1,16 @@
+import { createRequire } from 'node:module';
 import Router from '@koa/router';
 import express from 'express';
+import Koa from 'koa';
 import { handlerOf } from 'scopegate/decorators';
 import * as forExpress from 'scopegate/express';
 import * as forKoa from 'scopegate/koa';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { as, newClient } from '../guards/policy';
-import { FRAMEWORKS } from '../support/frameworks';
+import { FRAMEWORKS, listen } from '../support/frameworks';
 
+// The version that routing-controllers brings.
+const Router13 = createRequire(createRequire(import.meta.url).resolve('routing-controllers'))('@koa/router');
 const client = newClient();
 const load = async (query: string) =>
   (await import(/* @vite-ignore */ './controllers.ts' + query)) as typeof import('./controllers');
@@ -18,6 +22,7 @@ const BUILDS = [
 
 describe.each(BUILDS)('$build', ({ mode, module }) => {
   const { Pipelines, Base, Bare, Stricter, Opened, OpenClass, ran, seen, misuses } = module;
+  const { Chained, FieldOverride, Jobs, freshClasses } = module;
   beforeEach(() => void ran.splice(0));
 
   it('is compiled in that mode', () => {
@@ -58,6 +63,18 @@ describe.each(BUILDS)('$build', ({ mode, module }) => {
     }
   });
 
+  it('checks a class rule again on a later route, where the router reuses its params', async () => {
+    const chained = new Chained();
+    const router = new Router13()
+      .get('/:projectId/:other', handlerOf(chained, 'pass'))
+      .get('/:other/:projectId', handlerOf(chained, 'run'));
+    const gate = forKoa.scopegate({ client, authenticate: [forKoa.session((ctx) => ctx.get('x-user'))] });
+    const { http } = await listen(new Koa().use(gate).use(router.routes()).callback());
+    await http.get('/checkout/ledger').set(as('dev')).expect(403);
+    expect(ran).toEqual([]);
+    await http.get('/checkout/checkout').set(as('dev')).expect(200);
+  });
+
   describe.each(FRAMEWORKS)('on $name', ({ serve, family }) => {
     async function mount(...handlers: unknown[]) {
       const checked: string[] = [];
@@ -91,6 +108,70 @@ describe.each(BUILDS)('$build', ({ mode, module }) => {
         ['pipeline:execute', 'pipeline:execute'],
       ]);
     });
+
+    it('refuses before a cache above it answers, through bind()', async () => {
+      const reports = new (freshClasses().Reports)();
+      const { get } = await mount(reports.cached.bind(reports));
+      await get('idle').expect(403);
+      await get('dev').expect(200, { text: 'cached' });
+    });
+
+    it('refuses before a wrapper with its own descriptor, once the class is complete', async () => {
+      const reports = new (freshClasses().Reports)();
+      const { get } = await mount((...args: unknown[]) => reports.traced(...args));
+      await get('idle').expect(403);
+      expect(ran).toEqual([]);
+    });
+
+    it('guards the overrides of an undecorated subclass once any guarded method has run', async () => {
+      const controller = new (freshClasses().Undecorated)();
+      await (await mount(controller.list.bind(controller))).get('dev').expect(200);
+      await (await mount(controller.remove.bind(controller))).get('dev').expect(403);
+    });
+
+    it('keeps no @Public() for a field that replaces the method', async () => {
+      const { get } = await mount(handlerOf(new FieldOverride(), 'health'));
+      await get('idle').expect(403);
+      await get('dev').expect(200, { text: 'field' });
+    });
+
+    it('lends its caller to nothing that runs after the response', async () => {
+      const jobs = new Jobs();
+      await (await mount(handlerOf(jobs, 'start'))).get('dev').expect(200);
+      await expect(jobs.later!()).rejects.toThrow(/no request in reach/);
+    });
+
+    it.each([
+      ['run', 'idle', 403],
+      ['broken', 'dev', 500],
+    ] as const)('stops a plain handler that awaits %s() with no next', async (name, user, status) => {
+      const pipelines: any = new Pipelines();
+      const handler = async (request: any, res: unknown) => {
+        await pipelines[name](request, family === 'koa' ? request.res : res);
+        ran.push('went on');
+      };
+      const { get, errors } = await mount(
+        family === 'koa'
+          ? handler
+          : (req: unknown, res: unknown, next: () => void) => handler(req, res).catch(next),
+      );
+      await get(user).expect(status);
+      expect([ran, errors.length]).toEqual([[], 1]);
+    });
+
+    if (family === 'express')
+      it('ends the request itself when nobody awaits a call with no next', async () => {
+        const pipelines: any = new Pipelines();
+        const dropping = (name: string) =>
+          mount((req: unknown, res: unknown) => void pipelines[name](req, res));
+        await (
+          await dropping('run')
+        )
+          .get('idle')
+          .expect(403)
+          .expect('content-type', 'application/problem+json');
+        await (await dropping('broken')).get('dev').expect(500);
+      });
 
     it('applies stacked rules from the top down', async () => {
       const { get, checked } = await mount(handlerOf(new Pipelines(), 'stacked'));

@@ -56,11 +56,11 @@ function overrides(level: object, key: Key): boolean {
 
 /**
  * The rules of a method, base class first: those of every class in the line, and of every version of the
- * method. Only `@Public` on the version that runs lifts them.
+ * method. Only `@Public` on the version that runs lifts them, and with `isField` that is none of them.
  */
-export function rulesOf(holder: unknown, key: Key): Rule[] {
+export function rulesOf(holder: unknown, key: Key, isField = false): Rule[] {
   const rules: Rule[] = [];
-  let isOverridden = false;
+  let isOverridden = isField;
   for (const level of lineOf(holder)) {
     const declared = declaredOn(level);
     const own = declared?.onMethods.get(key) ?? [];

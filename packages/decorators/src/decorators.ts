@@ -1,7 +1,6 @@
 import { ConfigurationError, createGuards, type Guards, type Rule } from '@scopegate/guard/internal';
 import { declare, type Key, type Method } from './declarations';
-import { guardMethod } from './guard-method';
-import { sealClass } from './seal-class';
+import { guardMethod, sealClass, sealClassOf } from './guard-method';
 
 type AnyClass = abstract new (...args: never[]) => unknown;
 type AnyMethod = (...args: never[]) => unknown;
@@ -18,19 +17,10 @@ interface RuleDecorator {
   ): void;
 }
 
-const sealed = new WeakSet<object>();
-
 function misplaced(key: Key | undefined): Error {
   return new ConfigurationError(
     `A rule stands on ${String(key)}, but rules go on classes and on public instance methods. Make it one.`,
   );
-}
-
-// The first instance is the earliest sight of a subclass that has no decorator of its own.
-function sealClassOf(this: unknown): void {
-  const { constructor } = this as object;
-  if (!sealed.has(constructor)) sealClass(constructor);
-  sealed.add(constructor);
 }
 
 function applyStandard(rule: Rule, value: unknown, context: DecoratorContext): Method | undefined {
@@ -46,8 +36,21 @@ function applyStandard(rule: Rule, value: unknown, context: DecoratorContext): M
   }
   if (context.kind !== 'method' || context.static || context.private) throw misplaced(context.name);
   declare(holder, context.name, rule);
-  context.addInitializer(sealClassOf);
+  context.addInitializer(function () {
+    sealClassOf(this);
+  });
   return guardMethod(value as Method, holder, context.name);
+}
+
+// Legacy decorators pass one descriptor up the list, so a wrapper that is assigned to it can be guarded in turn.
+function keepOutermost(descriptor: PropertyDescriptor, holder: object, key: Key): void {
+  let guarded: unknown = guardMethod(descriptor.value as Method, holder, key);
+  Object.defineProperty(descriptor, 'value', {
+    get: () => guarded,
+    set(value: unknown) {
+      guarded = typeof value === 'function' ? guardMethod(value as Method, holder, key) : value;
+    },
+  });
 }
 
 function applyLegacy(rule: Rule, target: object, key?: Key, descriptor?: PropertyDescriptor): void {
@@ -58,7 +61,9 @@ function applyLegacy(rule: Rule, target: object, key?: Key, descriptor?: Propert
   }
   if (typeof target === 'function' || typeof descriptor?.value !== 'function') throw misplaced(key);
   declare(target.constructor, key, rule);
-  descriptor.value = guardMethod(descriptor.value as Method, target.constructor, key);
+  keepOutermost(descriptor, target.constructor, key);
+  // A decorator above that returns a descriptor of its own is out of sight until the class is complete.
+  queueMicrotask(() => sealClass(target.constructor));
 }
 
 const guards = createGuards<unknown, RuleDecorator>(

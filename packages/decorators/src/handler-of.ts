@@ -24,6 +24,7 @@ export function handlerOf<Controller extends object, Name extends MethodName<Con
       `handlerOf() needs an instance of a class that has the method ${String(name)}.`,
     );
   }
-  const guarded = guardMethod(method as Method, controller.constructor, name as Key);
+  const isField = Object.hasOwn(controller, name);
+  const guarded = guardMethod(method as Method, controller.constructor, name as Key, isField);
   return markRules(guarded.bind(controller), () => rulesOn(guarded)) as OmitThisParameter<Controller[Name]>;
 }

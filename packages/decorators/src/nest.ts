@@ -6,7 +6,8 @@ import {
   type Rule,
 } from '@scopegate/guard/internal';
 import { isPublic, methodsOf, rulesOf } from './declarations';
-import { clear, within } from './request-context';
+import { standsFor } from './guard-method';
+import { enforceOnce, within } from './request-context';
 
 // The parts of Nest that are used here, so that Nest is no dependency.
 interface NestApp {
@@ -26,8 +27,10 @@ function rulesIn(context: ExecutionContext): Rule[] {
   const handler = context.getHandler();
   if (controller.prototype[handler.name] === handler) return rulesOf(controller, handler.name);
   // Another decorator's wrapper has its own name, and a constructor may have bound the method.
-  const [key] = [...methodsOf(controller)].find(([, method]) => method === handler) ?? [];
-  return rulesOf(controller, key ?? handler.name.replace(/^bound /, ''));
+  const [key] = [...methodsOf(controller)].find(([, method]) => standsFor(method, handler)) ?? [];
+  if (key !== undefined) return rulesOf(controller, key);
+  const isField = !handler.name.startsWith('bound ');
+  return rulesOf(controller, handler.name.replace(/^bound /, ''), isField);
 }
 
 function exchangeIn(context: ExecutionContext): Exchange | undefined {
@@ -44,7 +47,7 @@ async function canActivate(context: ExecutionContext): Promise<boolean> {
       `Rules work on HTTP handlers only, and this is a ${context.getType()} handler.`,
     );
   }
-  const refusal = await clear(exchange, rules);
+  const refusal = await enforceOnce(exchange, rules);
   if (!refusal) return true;
   if (!exchange.answer(refusal)) throw exchange.raise(refusal);
   // Like middleware that does not call next(): `false` would make Nest's filters send a second answer.

@@ -1,9 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isDeepStrictEqual } from 'node:util';
 import { enforce, type Exchange, type Refusal, type Rule } from '@scopegate/guard/internal';
 
 /** The rules that a request has met on one route: `true` once passed, and until then the check itself. */
 interface Clearance {
   readonly params: unknown;
+  /** A copy, since @koa/router 13 changes one `params` object from route to route. */
+  readonly values: object;
   readonly rules: Map<Rule, true | Promise<Refusal | undefined>>;
 }
 
@@ -23,6 +26,12 @@ export function currentExchange(): Exchange | undefined {
   return storage.getStore();
 }
 
+/** Timers and queues keep the context of the request that started them, which must not lend them its caller. */
+export function unlessEnded(exchange: Exchange | undefined): Exchange | undefined {
+  const response = exchange?.framework.outgoing(exchange.request);
+  return response?.writableEnded || response?.destroyed ? undefined : exchange;
+}
+
 /** Runs a task with this request in reach of the decorated methods that it calls; or with none. */
 export function within<Result>(exchange: Exchange | undefined, task: () => Result): Result {
   return storage.run(exchange, task);
@@ -30,21 +39,22 @@ export function within<Result>(exchange: Exchange | undefined, task: () => Resul
 
 function metBy(exchange: Exchange): Clearance['rules'] {
   const params = exchange.framework.params(exchange.request);
+  const values = { ...(params as object | undefined) };
   let clearance = clearances.get(exchange);
   // On another route, the same rule can name another target.
-  if (!clearance || clearance.params !== params) {
-    clearances.set(exchange, (clearance = { params, rules: new Map() }));
+  if (!clearance || clearance.params !== params || !isDeepStrictEqual(clearance.values, values)) {
+    clearances.set(exchange, (clearance = { params, values, rules: new Map() }));
   }
   return clearance.rules;
 }
 
-export function isCleared(exchange: Exchange, rules: readonly Rule[]): boolean {
+export function hasPassed(exchange: Exchange, rules: readonly Rule[]): boolean {
   const met = metBy(exchange);
   return rules.every((rule) => met.get(rule) === true || (rule.guard === 'allowPublic' && exchange.isSeen));
 }
 
 /** Holds the request to each rule in turn, checking none twice, and gives the first refusal. */
-export async function clear(exchange: Exchange, rules: readonly Rule[]): Promise<Refusal | undefined> {
+export async function enforceOnce(exchange: Exchange, rules: readonly Rule[]): Promise<Refusal | undefined> {
   const met = metBy(exchange);
   for (const rule of rules) {
     const check = met.get(rule) ?? enforce(exchange, rule);

@@ -7,7 +7,7 @@ import {
   type Rule,
 } from '@scopegate/guard/internal';
 import { lineOf, rulesOf } from './declarations';
-import { clear, within } from './request-context';
+import { enforceOnce, within } from './request-context';
 
 // The parts of routing-controllers that are used here, so that it is no dependency.
 interface MetadataArgsStorage {
@@ -19,7 +19,7 @@ interface MetadataArgsStorage {
 const ours = new WeakSet<object>();
 
 async function guardAction(exchange: Exchange, rules: readonly Rule[], next: Next): Promise<void> {
-  const refusal = await clear(exchange, rules);
+  const refusal = await enforceOnce(exchange, rules);
   if (refusal) {
     exchange.refuse(refusal, next);
     return;

@@ -103,7 +103,7 @@ class RequestAccess implements Access {
       if (exchange.anonymity?.problem?.status === 401) return forAnonymous;
       return await question(this.principal, target);
     } catch (error) {
-      throw exchange.raise(exchange.explain(error));
+      throw exchange.raise(exchange.toRefusal(error));
     }
   }
 }

@@ -101,7 +101,7 @@ export async function enforce(exchange: Exchange, rule: Rule): Promise<Refusal |
   } catch (error) {
     // In shadow mode the handler still runs, and must not take an earlier guard's target for this one's.
     if (exchange.target === earlier) exchange.target = undefined;
-    refusal = exchange.explain(error);
+    refusal = exchange.toRefusal(error);
   }
   return shadow ? waive(exchange, refusal, caller.principal) : refusal;
 }

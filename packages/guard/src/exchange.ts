@@ -47,12 +47,12 @@ export class Exchange {
       }
       this.anonymity = NO_CREDENTIAL;
     } catch (error) {
-      this.anonymity = this.explain(error);
+      this.anonymity = this.toRefusal(error);
     }
   }
 
   /** The refusal for something thrown. What the operator has to mend is logged. */
-  explain(thrown: unknown): Refusal {
+  toRefusal(thrown: unknown): Refusal {
     const refusal = refusalFor(thrown);
     if ((refusal.problem?.status ?? 0) >= 500) this.settings.log.write('error', (thrown as Error).message);
     return refusal;

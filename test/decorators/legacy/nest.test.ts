@@ -123,7 +123,37 @@ class Sub extends Base {
 @RequirePermission('secret:view', project)
 class Strict extends Base {}
 
-@Module({ imports: [CacheModule.register()], controllers: [Pipelines, Sub, Strict] })
+@Authenticated()
+class Lobby {
+  @Get('door')
+  @Public()
+  door() {
+    return did('open');
+  }
+
+  @Get('report')
+  @RequirePermission('pipeline:execute', project)
+  report() {
+    return did('report');
+  }
+}
+
+// With no rule of its own, it is sealed only after Nest has taken its handlers.
+@Controller('late/:projectId')
+class Late extends Lobby {
+  @Get('report')
+  @Traced
+  override report() {
+    return did('late');
+  }
+}
+
+@Controller('field')
+class Field extends Lobby {
+  override door = () => did('field');
+}
+
+@Module({ imports: [CacheModule.register()], controllers: [Pipelines, Sub, Strict, Late, Field] })
 class App {}
 
 @Catch()
@@ -192,6 +222,19 @@ it('applies class and inherited rules, unless an override is @Public', async () 
   await http.get('/sub/checkout/remove').set(as('admin')).expect(200, { text: 'override' });
   await http.get('/strict/checkout/list').set(as('admin')).expect(200, { text: 'list' });
   await http.get('/sub/checkout/health').expect(200, { text: 'health' });
+});
+
+it('still knows a renamed handler after its class was sealed', async () => {
+  const http = await start();
+  await http.get('/late/checkout/door').expect(200);
+  await http.get('/late/checkout/report').set(as('idle')).expect(403);
+  expect(ran).toEqual(['open']);
+});
+
+it('keeps no @Public() for a field that replaces the method', async () => {
+  const http = await start();
+  await http.get('/field/door').expect(401);
+  await http.get('/field/door').set(as('idle')).expect(200, { text: 'field' });
 });
 
 it('keeps the status and headers of refusals that arise inside a handler', async () => {
