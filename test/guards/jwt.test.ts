@@ -1,8 +1,9 @@
-import { KeyObject, randomBytes } from 'node:crypto';
+import { createPrivateKey, KeyObject, randomBytes, X509Certificate } from 'node:crypto';
 import { exportSPKI, UnsecuredJWT } from 'jose';
 import { jwt, requireAuthentication, apiKey, session } from 'scopegate/express';
 import type { Access, Authenticator } from 'scopegate/guard';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { selfSignedCertificate } from '../operations/certificate';
 import { FRAMEWORKS, EXPRESS_VERSIONS } from '../support/frameworks';
 import { AUDIENCE, bearer, createSigner, ISSUER, signWith, startKeyHost } from '../support/tokens';
 import { newClient } from './policy';
@@ -92,6 +93,8 @@ describe('a fixed key', () => {
     ['DER', der],
     ['DER in base64', der.toString('base64')],
     ['PEM in base64', Buffer.from(pem).toString('base64')],
+    ['DER in hex', der.toString('hex')],
+    ['JWK in base64', Buffer.from(JSON.stringify(rsa.jwk)).toString('base64')],
     ['JWK text', JSON.stringify(rsa.jwk)],
   ])('as %s is never taken for a secret', async (_form, key) => {
     const { send, ran } = await serveWith(jwt({ ...trust, key }));
@@ -99,6 +102,22 @@ describe('a fixed key', () => {
     expect(ran).toEqual([]);
     await send(await rsa.sign({ sub: 'dev' })).expect(200);
   });
+
+  it('as a bare certificate is read as its public key', async () => {
+    const { cert, key: privateKey } = selfSignedCertificate('issuer');
+    const key = new X509Certificate(cert).raw.toString('base64');
+    const { send } = await serveWith(jwt({ ...trust, key }));
+    await send(await signWith(Buffer.from(key), 'HS256')({ sub: 'admin' })).expect(401);
+    await send(await signWith(createPrivateKey(privateKey) as never, 'ES256')({ sub: 'dev' })).expect(200);
+  });
+
+  it.each(['/k3Jd9/Qx7Lm2Pz8Rt5Vw1Yb4Nc6Hf0Gs/Ae3Ui9Oo2K', 'a long phrase, with spaces. And dots/slashes'])(
+    'can be the plain secret %s',
+    async (key) => {
+      const { send } = await serveWith(jwt({ ...trust, key }));
+      await send(await signWith(Buffer.from(key), 'HS256')({ sub: 'dev' })).expect(200);
+    },
+  );
 
   it('can be a CryptoKey, a JWK or a secret, with its algorithms narrowed', async () => {
     const edwards = await createSigner('ed', 'EdDSA');
@@ -201,6 +220,18 @@ describe('a key set', () => {
     host.signers = [second];
     await send(await second.sign({ sub: 'dev' })).expect(200);
     await send(token).expect(401);
+  });
+
+  it('follows a rotation for tokens with no kid', async () => {
+    const { host, send } = await start();
+    const noKid = { kid: undefined };
+    await send(await first.sign({ sub: 'dev' }, noKid)).expect(200);
+    host.signers = [first, second];
+    await send(await second.sign({ sub: 'dev' }, noKid)).expect(200);
+    await send(await first.sign({ sub: 'admin' }, noKid)).expect(200);
+    await send(await second.sign({ sub: 'dev', exp: now() - 1 }, noKid)).expect(401, /expired/);
+    await send(await (await createSigner()).sign({ sub: 'dev' }, noKid)).expect(401);
+    expect(host.requests).toBe(2);
   });
 
   it('notices a withdrawn key within ten minutes with no new kid to prompt it', async () => {

@@ -71,6 +71,28 @@ describe.each(EXPRESS_VERSIONS)('routes of $name', ({ adapter, express }) => {
     ]);
   });
 
+  it.each<[boolean, string, string, boolean]>([
+    [false, '/', '/admin/x', false],
+    [true, '/', '/admin/x', true],
+    [true, '/admin', '/x', false],
+  ])(
+    'count a case-sensitive guard only where no spelling skips it (%#)',
+    async (isGuarded, mount, path, caseSensitive) => {
+      const app = express()
+        .enable('case sensitive routing')
+        .use(adapter.scopegate({ client: newClient(), authenticate: [adapter.apiKey()] }))
+        .use('/admin', requireAuthentication())
+        .use(
+          mount,
+          express.Router({ caseSensitive }).get(path, (_req, res) => res.end()),
+        );
+      const { http } = await listen(app);
+      await http.get('/admin/x').expect(401);
+      await http.get('/ADMIN/x').expect(isGuarded ? 404 : 200);
+      expect(listRoutes(app)[0]?.rules.length).toBe(isGuarded ? 1 : 0);
+    },
+  );
+
   it('include a sub-app, as one route where Express hides it', () => {
     const sub = () => express().get('/x', allowPublic(), handler);
     const app = express().use('/hidden', sub()).use('/seen', express.Router().use(sub()));

@@ -39,6 +39,11 @@ it.each<[string, () => unknown]>([
   ['an empty object', () => requirePermission('pipeline:view', {})],
   ["fromParams({ project: 'pid', id: 'slug' })", () => fromParams('slug')],
   ['cannot tell what "secretId" is', () => requirePermission('pipeline:view', fromParams('secretId'))],
+  ['fromParams({ account: "id" })', () => requirePermission('account:edit', fromParams('id'))],
+  [
+    'fromBody({ account: "slug" })',
+    () => requireAny(['user:view', 'account:view'], fromBody({ id: 'slug' })),
+  ],
   ['needs a name', () => fromParams()],
   ['needs a name', () => fromBody({})],
   ['needs a name for "project"', () => fromBody({ project: undefined })],
@@ -56,6 +61,11 @@ it.each<[string, () => unknown]>([
   ['not both', () => jwt({ ...token, jwksUri: 'https://a.example/keys', key: 'x'.repeat(32) })],
   ['must be an https URL', () => jwt({ ...token, issuer: 'http://a.example' })],
   ['must be an https URL', () => jwt({ ...token, jwksUri: 'http://127.0.0.1.a.example/keys' })],
+  ['Give it as "jwksUri"', () => jwt({ ...token, key: 'https://a.example/oauth2/default/v1/keys' })],
+  ["a file's path", () => jwt({ ...token, key: 'config/keys/production/signing-public.pem' })],
+  ["a file's path", () => jwt({ ...token, key: '/run/secrets/token_signing_public_key' })],
+  ["a file's path", () => jwt({ ...token, key: Buffer.from('C:\\keys\\production\\token-signing-key') })],
+  ['Convert it to PEM', () => jwt({ ...token, key: `ssh-rsa AAAAB3NzaC1yc2E${'A'.repeat(60)} deploy` })],
   ['too weak', () => jwt({ ...token, key: 'short' })],
   ['too weak', () => jwt({ ...token, key: weakKey })],
   [

@@ -21,22 +21,49 @@ interface Above {
   readonly base: string;
 }
 
-function stackOf(routed: object): readonly Layer[] | undefined {
+interface Stack {
+  readonly stack: readonly Layer[];
+  readonly caseSensitive?: boolean;
+}
+
+/** A pattern as written, and in the other case wherever its routers take that too. */
+interface Path {
+  readonly written: string;
+  readonly recased: string;
+}
+
+function stackOf(routed: object): Stack | undefined {
   const app = routed as { stack?: unknown; _router?: object; lazyrouter?: unknown; router?: object };
-  if (Array.isArray(app.stack)) return app.stack as Layer[];
+  if (Array.isArray(app.stack)) return app as Stack;
   // In Express 4, reading `router` throws, and an app with no routes has no router.
-  if (app.lazyrouter) return app._router ? stackOf(app._router) : [];
+  if (app.lazyrouter) return app._router ? stackOf(app._router) : { stack: [] };
   return app.router && stackOf(app.router);
 }
 
+function swapCase(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
+}
+
+function extend({ written, recased }: Path, part: string, { caseSensitive }: Stack): Path {
+  return { written: written + part, recased: recased + (caseSensitive ? part : swapCase(part)) };
+}
+
 // The layer's own matcher is tried on the route's pattern, so `/projects/:id` covers `/projects/:projectId/run`.
-function guardsOver(path: string, above: readonly Above[]): Handler[] {
+// A guard that goes by case does not cover a route that does not: /ADMIN would skip it.
+function guardsOver({ written, recased }: Path, above: readonly Above[]): Handler[] {
   return above
-    .filter(({ layer, base }) => layer.match(path.slice(base.length) || '/'))
+    .filter(({ layer, base }) =>
+      [written, recased].every((path) => layer.match(path.slice(base.length) || '/')),
+    )
     .map(({ layer }) => layer.handle);
 }
 
-function routesOfLayer(route: NonNullable<Layer['route']>, base: string, above: readonly Above[]): Route[] {
+function routesOfLayer(
+  route: NonNullable<Layer['route']>,
+  router: Stack,
+  base: Path,
+  above: readonly Above[],
+): Route[] {
   // Express takes a function with four parameters for an error handler.
   const stack = route.stack.filter(({ handle }) => handle.length < 4);
   // `all()` before a method's own handlers is middleware for them, and on its own a route.
@@ -45,14 +72,14 @@ function routesOfLayer(route: NonNullable<Layer['route']>, base: string, above: 
   const isAll = METHODS.every((method) => named.includes(method.toLowerCase()));
   const methods = isAll ? named.slice(0, 1) : named;
   return [route.path].flat().flatMap((own) => {
-    const path = base !== '' && own === '/' ? base : base + String(own);
+    const path = base.written !== '' && own === '/' ? base : extend(base, String(own), router);
     return methods.flatMap((method) => {
       const handlers = stack
         .filter((layer) => (layer.method ?? method) === method)
         .map(({ handle }) => handle);
       return routeOf(
         isAll || !method ? 'ALL' : method.toUpperCase(),
-        path,
+        path.written,
         guardsOver(path, above),
         handlers,
       );
@@ -60,18 +87,18 @@ function routesOfLayer(route: NonNullable<Layer['route']>, base: string, above: 
   });
 }
 
-function walk(stack: readonly Layer[], base: string, outer: readonly Above[]): Route[] {
+function walk(router: Stack, base: Path, outer: readonly Above[]): Route[] {
   const above = [...outer];
-  return stack.flatMap((layer) => {
-    if (layer.route) return routesOfLayer(layer.route, base, above);
-    if (rulesOn(layer.handle).length > 0) above.push({ layer, base });
+  return router.stack.flatMap((layer) => {
+    if (layer.route) return routesOfLayer(layer.route, router, base, above);
+    if (rulesOn(layer.handle).length > 0) above.push({ layer, base: base.written });
     const nested = stackOf(layer.handle);
     return mountPaths(layer).flatMap((mount) => {
-      if (nested) return walk(nested, base + mount, above);
+      if (nested) return walk(nested, extend(base, mount, router), above);
       // app.use() hides a sub-app in a closure, so it counts as one route.
       if (layer.handle.name !== 'mounted_app') return [];
-      const path = `${base}${mount}/*`;
-      return routeOf('ALL', path, guardsOver(path, above), [layer.handle]);
+      const path = extend(base, `${mount}/*`, router);
+      return routeOf('ALL', path.written, guardsOver(path, above), [layer.handle]);
     });
   });
 }
@@ -86,7 +113,7 @@ function walk(stack: readonly Layer[], base: string, outer: readonly Above[]): R
 export function listRoutes(app: Application | Router): Route[] {
   const stack = typeof app === 'function' ? stackOf(app) : undefined;
   if (!stack) throw new ConfigurationError('Routes can be listed only for an Express app or router.');
-  return walk(stack, '', []);
+  return walk(stack, { written: '', recased: '' }, []);
 }
 
 /**

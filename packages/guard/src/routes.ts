@@ -11,7 +11,8 @@ export interface Route {
   readonly path: string;
   /** In the order in which they run. Empty for a route that was forgotten. */
   readonly rules: readonly {
-    readonly guard: Rule['guard'];
+    readonly guard:
+      'requirePermission' | 'requireAll' | 'requireAny' | 'requireAuthentication' | 'allowPublic';
     readonly permissions: readonly string[];
     /** The guard's own `shadow` option, where it has one. */
     readonly shadow?: boolean;

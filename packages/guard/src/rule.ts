@@ -2,7 +2,7 @@ import { ConfigurationError, type Permission } from '@scopegate/core';
 import { checkOptions, checkPermissionName, quote } from '@scopegate/core/internal';
 import { forbidden, type Refusal } from './refusal';
 import { targetBuilder, type TargetBuilder } from './target/build-target';
-import { fieldsOf, plainType, unknownName, type FunctionSource } from './target/sources';
+import { fieldsOf, plainType, unknownName, type Field, type FunctionSource } from './target/sources';
 
 const RULES = Symbol.for('scopegate.rules');
 
@@ -40,6 +40,17 @@ function takeOptions(guard: string, rest: unknown[]): GuardOptions {
   throw new ConfigurationError(`${guard}() was given an empty object, which is no source. Leave it out.`);
 }
 
+// An account is named by `account` alone, so the check would be about the client's own, whatever the id.
+function refuseIdOfAccount(permissions: readonly string[], fields: readonly Field[]): void {
+  const permission = permissions.find((name) => name.startsWith('account:'));
+  const field = fields.find(({ key, type }) => key === 'id' && type === undefined);
+  if (!permission || !field) return;
+  throw new ConfigurationError(
+    `${permission} takes no resource id. If ${quote(field.name)} names the account, write ` +
+      `${field.place}({ account: ${quote(field.name)} }).`,
+  );
+}
+
 export function permissionRule(guard: PermissionRule['guard'], names: unknown, rest: unknown[]): Rule {
   const permissions = Array.isArray(names) ? [...new Set(Array.from(names, checkPermissionName))] : [];
   const sources = [...rest];
@@ -60,6 +71,7 @@ export function permissionRule(guard: PermissionRule['guard'], names: unknown, r
   if (!first) throw new ConfigurationError(`${guard}() needs a list of one or more permissions.`);
   const stray = fields.find(({ type }) => type !== undefined && !permissions.map(typeOf).includes(type));
   if (stray) throw unknownName(stray.place, stray.name);
+  refuseIdOfAccount(permissions, fields);
   return {
     guard,
     checks: [first, ...others],

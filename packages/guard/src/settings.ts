@@ -1,6 +1,6 @@
 import { ConfigurationError } from '@scopegate/core';
 import { checkOptions } from '@scopegate/core/internal';
-import type { Authenticator, GuardClient } from './authenticate/authenticator';
+import type { Authenticator, GuardClient, Identifier } from './authenticate/authenticator';
 import { joinIssuers } from './authenticate/bearer-tokens';
 import type { DecisionEvent, UnguardedResponse } from './events';
 import { Log, type Logger } from './log';
@@ -25,7 +25,8 @@ export interface ScopegateOptions<Request> {
   readonly logger?: Logger;
 }
 
-export interface Settings extends Omit<ScopegateOptions<object>, 'logger'> {
+export interface Settings extends Omit<ScopegateOptions<object>, 'authenticate' | 'logger'> {
+  readonly authenticate: readonly Identifier<object>[];
   readonly log: Log;
 }
 
@@ -57,5 +58,5 @@ export function checkSettings<Request>(options: ScopegateOptions<Request>): Sett
   if (!hasMethods(logger, 'warn', 'error')) {
     throw new ConfigurationError('The "logger" of scopegate() needs the methods warn and error.');
   }
-  return { ...rest, authenticate: joinIssuers(authenticate), log: new Log(logger) };
+  return { ...rest, authenticate: joinIssuers(list as Identifier[]), log: new Log(logger) };
 }

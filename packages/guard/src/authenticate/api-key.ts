@@ -1,10 +1,10 @@
 import { ConfigurationError, UnauthenticatedError, type Principal } from '@scopegate/core';
-import type { Authenticator, Caller } from './authenticator';
+import { asAuthenticator, type Authenticator, type Caller, type Identifier } from './authenticator';
 import { bearerCredential, checkCredentialSize, isApiKey } from './credential';
 
 const callerOf = (principal: Principal): Caller => ({ principal });
 
-const identify: Authenticator['identify'] = (_request, headers, client) => {
+const identify: Identifier['identify'] = (_request, headers, client) => {
   const bearer = bearerCredential(headers);
   const asBearer = bearer !== undefined && isApiKey(bearer) ? bearer : undefined;
   const key = headers['x-api-key'] ?? asBearer;
@@ -25,5 +25,5 @@ const identify: Authenticator['identify'] = (_request, headers, client) => {
  */
 export function apiKey(...none: []): Authenticator {
   if ((none as unknown[]).length > 0) throw new ConfigurationError('apiKey() takes no options.');
-  return { identify };
+  return asAuthenticator({ identify });
 }

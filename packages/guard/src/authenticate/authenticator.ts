@@ -2,6 +2,8 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Client } from '@scopegate/client';
 import type { Principal } from '@scopegate/core';
 
+declare const READS: unique symbol;
+
 /** The part of a client that the guards use. */
 export type GuardClient = Pick<Client, 'decide' | 'filter' | 'permissions' | 'verifyKey'>;
 
@@ -14,8 +16,13 @@ export interface Caller {
   readonly claims?: Claims;
 }
 
-/** One way to learn who is calling. `apiKey()`, `jwt()` and `session()` make these. */
+/** One way to learn who is calling. It is opaque: only `apiKey()`, `jwt()` and `session()` make these. */
 export interface Authenticator<Request = unknown> {
+  [READS](request: Request): void;
+}
+
+/** What an `Authenticator` is inside. */
+export interface Identifier<Request = unknown> {
   /**
    * Gives nothing when the request has no credential of this kind, so that the next authenticator is tried.
    * Throws `UnauthenticatedError` for a bad credential, which ends the search.
@@ -25,4 +32,8 @@ export interface Authenticator<Request = unknown> {
     headers: IncomingHttpHeaders,
     client: GuardClient,
   ): Caller | undefined | Promise<Caller | undefined>;
+}
+
+export function asAuthenticator<Request>(identifier: Identifier<Request>): Authenticator<Request> {
+  return identifier as unknown as Authenticator<Request>;
 }

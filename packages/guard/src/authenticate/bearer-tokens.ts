@@ -2,7 +2,7 @@ import { ConfigurationError, UnauthenticatedError } from '@scopegate/core';
 import { quote } from '@scopegate/core/internal';
 import { decodeJwt } from 'jose';
 import { LRUCache } from 'lru-cache';
-import type { Authenticator, Caller } from './authenticator';
+import type { Caller, Identifier } from './authenticator';
 import { bearerCredential, checkCredentialSize, isApiKey } from './credential';
 import { verifyToken, type Issuer, type VerifiedToken } from './verify-token';
 
@@ -12,7 +12,7 @@ const BYTES_BESIDE_A_TOKEN = 400;
 // Strict, or padding and spaces would turn one good token into endless spellings that fill the cache.
 const COMPACT_FORM = /^[\w-]+\.[\w-]+\.[\w-]+$/;
 
-type TokenAuthenticator<Request = unknown> = Authenticator<Request> & { readonly [ISSUERS]?: Issuer[] };
+type TokenIdentifier<Request = unknown> = Identifier<Request> & { readonly [ISSUERS]?: Issuer[] };
 
 function checkApart(issuers: readonly Issuer[]): void {
   for (const [index, one] of issuers.entries()) {
@@ -42,7 +42,7 @@ function claimedIssuer(token: string): unknown {
 }
 
 /** Accepts the tokens of these issuers. Only verified tokens are remembered, so bad ones push out nobody. */
-export function bearerTokens(issuers: Issuer[]): TokenAuthenticator {
+export function bearerTokens(issuers: Issuer[]): TokenIdentifier {
   checkApart(issuers);
   const prefixes = issuers.map(({ userPrefix }) => userPrefix).filter(Boolean);
   const remembered = new LRUCache<string, VerifiedToken>({
@@ -81,7 +81,7 @@ export function bearerTokens(issuers: Issuer[]): TokenAuthenticator {
 }
 
 /** Puts one authenticator in place of all the `jwt()` of a list, so that each token goes to its issuer. */
-export function joinIssuers<Request>(list: readonly TokenAuthenticator<Request>[]): Authenticator<Request>[] {
+export function joinIssuers<Request>(list: readonly TokenIdentifier<Request>[]): Identifier<Request>[] {
   const first = list.findIndex((authenticator) => authenticator[ISSUERS]);
   const joined = bearerTokens(list.flatMap((authenticator) => authenticator[ISSUERS] ?? []));
   return list.flatMap((authenticator, index) => {

@@ -1,6 +1,14 @@
-import { createPublicKey, createSecretKey, KeyObject, type JsonWebKey, type webcrypto } from 'node:crypto';
+import {
+  createPublicKey,
+  createSecretKey,
+  KeyObject,
+  X509Certificate,
+  type JsonWebKey,
+  type webcrypto,
+} from 'node:crypto';
 import { types } from 'node:util';
 import { ConfigurationError } from '@scopegate/core';
+import { refuseFalseSecret } from './false-secrets';
 import { EDWARDS_ALGORITHMS, RSA_ALGORITHMS, type KeySet, type KeySource } from './keys';
 
 // Not jose's type: CommonJS declarations could not import it.
@@ -17,10 +25,18 @@ const CURVE_ALGORITHMS: Partial<Record<string, string[]>> = {
   secp521r1: ['ES512'],
 };
 
-function readDer(key: Buffer): KeyObject | undefined {
-  for (const type of ['spki', 'pkcs1'] as const) {
+const DER_READERS: readonly ((key: Buffer) => KeyObject)[] = [
+  (key) => createPublicKey({ key, format: 'der', type: 'spki' }),
+  (key) => createPublicKey({ key, format: 'der', type: 'pkcs1' }),
+  (key) => new X509Certificate(key).publicKey,
+];
+
+function readPublic(bytes: Buffer): KeyObject | undefined {
+  if (bytes.includes('-----BEGIN')) return createPublicKey(bytes);
+  if (bytes.includes('"kty"')) return readKey(JSON.parse(bytes.toString()) as Jwk);
+  for (const read of DER_READERS) {
     try {
-      return createPublicKey({ key, format: 'der', type });
+      return read(bytes);
     } catch {
       // Not in this encoding.
     }
@@ -28,14 +44,14 @@ function readDer(key: Buffer): KeyObject | undefined {
   return undefined;
 }
 
-// A public key taken for a secret would let anyone sign tokens, so its usual encodings are tried first.
+// Anything public that is taken for a secret would let anyone sign tokens, so that reading comes last.
 function readBytes(bytes: Buffer): KeyObject {
-  const text = bytes.toString();
-  if (text.includes('-----BEGIN')) return createPublicKey(text);
-  if (text.includes('"kty"')) return readKey(JSON.parse(text) as Jwk);
-  const decoded = Buffer.from(text, 'base64');
-  if (decoded.includes('-----BEGIN')) return createPublicKey(decoded);
-  return readDer(bytes) ?? readDer(decoded) ?? createSecretKey(bytes);
+  const text = bytes.toString().trim();
+  const key =
+    readPublic(bytes) ?? readPublic(Buffer.from(text, 'base64')) ?? readPublic(Buffer.from(text, 'hex'));
+  if (key) return key;
+  refuseFalseSecret(text);
+  return createSecretKey(bytes);
 }
 
 function readKey(key: VerificationKey): KeyObject {
@@ -59,7 +75,8 @@ export function fixedKey(input: VerificationKey): KeySource {
   let key: KeyObject;
   try {
     key = readKey(input);
-  } catch {
+  } catch (error) {
+    if (error instanceof ConfigurationError) throw error;
     // The cause is left out, since it can quote the key.
     throw new ConfigurationError(
       'The "key" of jwt() cannot be read. Give one public key (PEM, JWK, KeyObject or CryptoKey) or a secret.',

@@ -1,6 +1,6 @@
 import { ConfigurationError } from '@scopegate/core';
 import { checkOptions } from '@scopegate/core/internal';
-import type { Authenticator, Claims } from './authenticator';
+import { asAuthenticator, type Authenticator, type Claims } from './authenticator';
 import { bearerTokens } from './bearer-tokens';
 import { fixedKey, type VerificationKey } from './fixed-key';
 import { checkKeyUrl, discovery } from './key-host';
@@ -91,5 +91,5 @@ export function jwt(options: JwtOptions): Authenticator {
     requiredClaims: ['exp'],
     clockTolerance: clockToleranceMs / 1000,
   };
-  return bearerTokens([{ name: issuer, keys, checks, userId, userPrefix }]);
+  return asAuthenticator(bearerTokens([{ name: issuer, keys, checks, userId, userPrefix }]));
 }

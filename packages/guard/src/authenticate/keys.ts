@@ -16,6 +16,6 @@ export interface KeySource {
   /** The algorithms that keys of this kind can serve. */
   readonly algorithms: readonly string[];
   current(): KeySet | Promise<KeySet>;
-  /** Looks for a newer set, after a token has named a key that the current one lacks. */
+  /** Looks for a newer set, after a token seems to need a key that the current one lacks. */
   renew(): KeySet | Promise<KeySet>;
 }

@@ -1,5 +1,5 @@
 import { ConfigurationError } from '@scopegate/core';
-import type { Authenticator } from './authenticator';
+import { asAuthenticator, type Authenticator } from './authenticator';
 import { userWithId, type UserId } from './user';
 
 /** The type of `session`, whose function gets a `Default` unless it says otherwise. */
@@ -19,10 +19,10 @@ export const session: SessionFactory<unknown> = (userId) => {
   if (typeof userId !== 'function') {
     throw new ConfigurationError('session() takes a function, such as session((req) => req.session.userId).');
   }
-  return {
+  return asAuthenticator({
     async identify(request) {
       const id = await userId(request);
       return id == null ? undefined : { principal: userWithId(id, 'The function given to session()') };
     },
-  };
+  });
 };

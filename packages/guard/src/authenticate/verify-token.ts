@@ -1,5 +1,12 @@
 import { ScopegateError, UnauthenticatedError } from '@scopegate/core';
-import { errors, jwtVerify, type JWTVerifyGetKey, type JWTVerifyOptions } from 'jose';
+import {
+  decodeProtectedHeader,
+  errors,
+  jwtVerify,
+  type JWTPayload,
+  type JWTVerifyGetKey,
+  type JWTVerifyOptions,
+} from 'jose';
 import type { Caller, Claims } from './authenticator';
 import type { KeySet, KeySource } from './keys';
 import { userWithId, type UserId } from './user';
@@ -34,19 +41,53 @@ function describe(error: unknown): string {
   return 'The token is malformed, or its issuer did not sign it.';
 }
 
-export async function verifyToken(token: string, issuer: Issuer): Promise<VerifiedToken> {
-  let vouchedBy: KeySet | undefined;
-  const keyFor: JWTVerifyGetKey = async (header, input) => {
-    vouchedBy = await issuer.keys.current();
-    try {
-      return await vouchedBy.keyFor(header, input);
-    } catch (error) {
-      if (!(error instanceof errors.JWKSNoMatchingKey)) throw error;
-      vouchedBy = await issuer.keys.renew();
-      return vouchedBy.keyFor(header, input);
+/** A token with no `kid` can suit several keys, as during a rotation. Each is tried. */
+async function verifyWith(
+  token: string,
+  keyFor: JWTVerifyGetKey,
+  checks: JWTVerifyOptions,
+): Promise<JWTPayload> {
+  try {
+    return (await jwtVerify(token, keyFor, checks)).payload;
+  } catch (error) {
+    if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
+    for await (const key of error) {
+      try {
+        return (await jwtVerify(token, key, checks)).payload;
+      } catch (failure) {
+        if (failure instanceof errors.JWTExpired || failure instanceof errors.JWTClaimValidationFailed)
+          throw failure;
+      }
     }
-  };
-  const { payload } = await jwtVerify(token, keyFor, issuer.checks).catch((error: unknown) => {
+    throw new errors.JWSSignatureVerificationFailed();
+  }
+}
+
+function mayNeedNewKey(token: string, error: unknown): boolean {
+  if (error instanceof errors.JWKSNoMatchingKey) return true;
+  return (
+    error instanceof errors.JWSSignatureVerificationFailed && decodeProtectedHeader(token).kid === undefined
+  );
+}
+
+async function verifySigned(
+  token: string,
+  { keys, checks }: Issuer,
+): Promise<[JWTPayload, KeySet | undefined]> {
+  let tried: KeySet | undefined;
+  // Keys are asked for only once the token's form and algorithm have passed.
+  const keyFor: JWTVerifyGetKey = async (...wanted) => (tried = await keys.current()).keyFor(...wanted);
+  try {
+    return [await verifyWith(token, keyFor, checks), tried];
+  } catch (error) {
+    const renewed = mayNeedNewKey(token, error) ? await keys.renew() : tried;
+    if (!renewed || renewed === tried) throw error;
+    return [await verifyWith(token, renewed.keyFor, checks), renewed];
+  }
+}
+
+export async function verifyToken(token: string, issuer: Issuer): Promise<VerifiedToken> {
+  const [payload, vouchedBy] = await verifySigned(token, issuer).catch((error: unknown) => {
     throw error instanceof ScopegateError ? error : new UnauthenticatedError(describe(error));
   });
 

@@ -4,7 +4,7 @@ import type { Framework } from '../framework';
 import { WiringError } from '../refusal';
 import type { Field, Place } from './sources';
 
-export type FieldReader = (framework: Framework, request: object) => string;
+type FieldReader = (framework: Framework, request: object) => string;
 
 type Lookup = (framework: Framework, request: object, name: string) => unknown;
 
