@@ -17,7 +17,7 @@ const EXIT_BY_CODE: Partial<Record<ErrorCode, number>> = {
   unavailable: EXIT.unreachable,
 };
 
-export interface Failure {
+interface Failure {
   readonly exitCode: number;
   readonly code: ErrorCode | 'usage' | 'internal';
   readonly lines: readonly string[];

@@ -31,7 +31,7 @@ export function enforceRules(
   keepLastAdmin(draft.model, account, changes);
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Whose rights the changes need. Default: the caller's. */
   readonly authority?: (draft: Draft) => Authority;
   /** Changes that the route's own permission covers, and that need no other. */

@@ -20,7 +20,7 @@ export interface Write {
   readonly reach: (head: Position) => Promise<{ model: Model; position: Position }>;
 }
 
-export interface Commit {
+interface Commit {
   /** What the plan saw. */
   readonly base: Position;
   /** Absent when the plan changed nothing. No other write can have been acknowledged after `base` and before `lockedAt`. */

@@ -17,6 +17,8 @@ export function principalTag(account: string, { type, id }: Principal): string {
 
 /** Past this many, dropping the account's entries costs clients less than hearing each tag. */
 const MOST_TAGS = 500;
+/** Ids can be long, and every client and replica is sent the list. */
+const MOST_TAG_BYTES = 32_000;
 
 /** The principals whose own standing or grants a change alters. A group stands for its members. */
 export function principalsTouched(model: Model, { record }: Change): Principal[] {
@@ -53,5 +55,6 @@ export function tagsTouched(model: Model, account: string, changes: readonly Cha
     for (const principal of principalsTouched(model, change)) tags.add(principalTag(account, principal));
     if (tags.size > MOST_TAGS) return [accountTag(account)];
   }
-  return [...tags];
+  const touched = [...tags];
+  return Buffer.byteLength(JSON.stringify(touched)) > MOST_TAG_BYTES ? [accountTag(account)] : touched;
 }

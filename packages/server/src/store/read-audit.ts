@@ -5,7 +5,7 @@ import { operationOf } from '../state/stored';
 import type { Queries } from './database';
 import type { AuditRow } from './tables';
 
-export interface AuditQuery {
+interface AuditQuery {
   /** Entries at or below it; empty for those of the server as a whole. */
   readonly scope: string;
   /** If given, only entries at exactly these scopes. */

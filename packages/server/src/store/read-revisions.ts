@@ -31,7 +31,7 @@ export async function readLog(queries: Queries, revision: number): Promise<Revis
   return rows.map((row) => ({ ...row, touched: JSON.parse(row.touched) as string[] }));
 }
 
-export type RecordName = [account: string, kind: Kind, id: string];
+type RecordName = [account: string, kind: Kind, id: string];
 
 export async function readRemovedAfter(queries: Queries, revision: number): Promise<RecordName[]> {
   const rows = await queries

@@ -1,5 +1,5 @@
 /** One row per revision. Old rows are trimmed; the newest always stays and is the head. */
-export interface ChangeRow {
+interface ChangeRow {
   revision: number;
   stamp: string;
   account: string;

@@ -6,7 +6,9 @@ import { endOf, newKey, workingKey } from '../../state/keys';
 import type { Model } from '../../state/model';
 import type { KeyRecord, Stored } from '../../state/stored';
 import { administer } from '../administer';
-import { createOnce, creating, DAY_SECONDS, expiresAt, inMs, issue, issuing, listKeys } from '../issue-keys';
+import { DAY_SECONDS, timeFromNow, issueKey, newKeyUnlessRepeated } from '../issue-key';
+import { expiresAt, repeatableNewKeyRoute, newKeyRoute } from '../key-schemas';
+import { listKeys } from '../list-keys';
 import type { Authority } from '../rules/authority';
 import { keysRequirement } from '../rules/requirements';
 import { keyItem, pageQuery, pageSchema, writeSchema } from '../schemas';
@@ -24,17 +26,17 @@ function managedKey(model: Model, authority: Authority, id: string): KeyRecord {
 
 export const keyRoutes: readonly Route[] = [
   defineRoute({
-    ...creating,
+    ...repeatableNewKeyRoute,
     path: '/v1/keys',
     action: 'keys.createForApp',
     summary: 'Make an app key, for one account or for all. It does not expire unless told to',
     access: () => 'operator',
     body: z.strictObject({ app: nameSchema, account: nameSchema.optional(), expiresAt }),
     handle: (call) =>
-      issue(call, ({ model }) => {
+      issueKey(call, ({ model }) => {
         const { app, account } = call.body;
         if (account !== undefined) requireScope(model, account);
-        return createOnce(call, model, {
+        return newKeyUnlessRepeated(call, model, {
           type: 'app',
           holder: app,
           account: account ?? SERVER_WIDE,
@@ -53,7 +55,7 @@ export const keyRoutes: readonly Route[] = [
     handle: (call) => listKeys(call, call.replica.model.inEveryAccount('key'), () => true),
   }),
   defineRoute({
-    ...issuing,
+    ...newKeyRoute,
     path: '/v1/keys/:id/rotate',
     action: 'keys.rotate',
     summary: 'Replace a key. The old one works on through a grace period',
@@ -67,7 +69,7 @@ export const keyRoutes: readonly Route[] = [
       expiresAt: expiresAt.describe('Default: the new key lasts as long as the old one was made to.'),
     }),
     handle: (call) =>
-      issue(call, (draft, authority) => {
+      issueKey(call, (draft, authority) => {
         const old = managedKey(draft.model, authority, call.params.id);
         const successor = old.replacedBy === undefined ? undefined : draft.model.key(old.replacedBy);
         if (successor) return { record: successor };
@@ -75,7 +77,7 @@ export const keyRoutes: readonly Route[] = [
         const { type, holder, account } = old;
         const lifetimeMs = endOf(old) - Date.parse(old.createdAt);
         const usualEnd =
-          lifetimeMs === Infinity ? null : inMs(Math.min(lifetimeMs, 3650 * DAY_SECONDS * 1000));
+          lifetimeMs === Infinity ? null : timeFromNow(Math.min(lifetimeMs, 3650 * DAY_SECONDS * 1000));
         const made = newKey({
           type,
           holder,

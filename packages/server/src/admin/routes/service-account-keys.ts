@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { defineRoute, type Params, type Route } from '../../http/route';
 import type { Model } from '../../state/model';
-import { createOnce, creating, DAY_SECONDS, expiresAt, inMs, issue, listKeys } from '../issue-keys';
+import { DAY_SECONDS, timeFromNow, issueKey, newKeyUnlessRepeated } from '../issue-key';
+import { expiresAt, repeatableNewKeyRoute } from '../key-schemas';
+import { listKeys } from '../list-keys';
 import { keysRequirement } from '../rules/requirements';
 import { keyItem, pageQuery, pageSchema } from '../schemas';
 import { notFound } from '../stored-context';
@@ -26,17 +28,17 @@ export function serviceAccountKeyRoutes(scopeUrl: string): Route[] {
   return [
     defineRoute({
       ...common,
-      ...creating,
+      ...repeatableNewKeyRoute,
       action: 'keys.create',
       summary: 'Make a key for a service account. It lasts 90 days unless told otherwise',
       body: z.strictObject({ expiresAt }),
       handle: (call) =>
-        issue(call, ({ model }) =>
-          createOnce(call, model, {
+        issueKey(call, ({ model }) =>
+          newKeyUnlessRepeated(call, model, {
             type: 'serviceAccount',
             holder: holderAt(model, call.params),
             account: call.params.account,
-            expiresAt: call.body.expiresAt === undefined ? inMs(LIFETIME_MS) : call.body.expiresAt,
+            expiresAt: call.body.expiresAt === undefined ? timeFromNow(LIFETIME_MS) : call.body.expiresAt,
           }),
         ),
     }),

@@ -20,7 +20,7 @@ import type { Held } from './reach';
  * principal or assignment, an open invitation), since whoever switches it on would not know of the change.
  */
 
-export interface Handout {
+interface Handout {
   readonly held: Held;
   /** What the same assignment gave the same principal already. */
   readonly prior?: Held;

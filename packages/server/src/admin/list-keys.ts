@@ -1,0 +1,28 @@
+import { pageOf, SERVER_WIDE, type Key } from '@scopegate/core/internal';
+import type { z } from 'zod';
+import type { Call } from '../http/route';
+import { fieldsOf, type KeyRecord, type Stored } from '../state/stored';
+import type { pageQuery } from './schemas';
+
+export function describeKey(record: KeyRecord, lastUsedAt?: string): Key {
+  return {
+    ...fieldsOf(record),
+    ...(record.account !== SERVER_WIDE && { account: record.account }),
+    ...(lastUsedAt !== undefined && { lastUsedAt }),
+  };
+}
+
+export async function listKeys(
+  { query, keyUses }: Call<unknown, z.infer<typeof pageQuery>>,
+  keys: Iterable<Stored<KeyRecord>>,
+  accept: (key: KeyRecord) => boolean,
+): Promise<object> {
+  const page = pageOf(
+    keys,
+    ({ record }) => `${record.createdAt} ${record.id}`,
+    ({ record }) => accept(record),
+    query,
+  );
+  const lastUses = await keyUses.read(page.items.map(({ record }) => record.id));
+  return { ...page, items: page.items.map(({ record }) => describeKey(record, lastUses.get(record.id))) };
+}
