@@ -18,7 +18,7 @@ importers:
         specifier: ^14.0.2
         version: 14.0.3
       eventsource-parser:
-        specifier: ^3.0.6
+        specifier: ^3.1.1
         version: 3.1.1
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -155,7 +155,7 @@ importers:
         specifier: ^1.22.0
         version: 1.22.0
       eventsource-parser:
-        specifier: ^3.0.6
+        specifier: ^3.1.1
         version: 3.1.1
       lru-cache:
         specifier: ^11.6.0

@@ -1,6 +1,6 @@
 import type { Agent } from 'node:http';
 import { ConfigurationError } from '@scopegate/core';
-import { didYouMean, quote } from '@scopegate/core/internal';
+import { didYouMean, idFault, quote } from '@scopegate/core/internal';
 
 /** How to reach a server. */
 export interface ConnectionOptions {
@@ -8,7 +8,8 @@ export interface ConnectionOptions {
   readonly url: string | readonly string[];
   /** The time for one call, retries and failover included. */
   readonly timeoutMs?: number;
-  /** For a private CA, client certificates or a proxy. Proxy variables in the environment are never read. */
+  /** For a private CA, client certificates or a proxy (such as https-proxy-agent).
+   * Proxy variables in the environment are never read. */
   readonly agent?: Agent;
 }
 
@@ -28,6 +29,7 @@ export interface CacheOptions {
 export const CONNECTION_KEYS = ['url', 'timeoutMs', 'agent'];
 export const CACHE_KEYS = ['maxStalenessMs', 'staleIfErrorMs', 'maxCacheBytes'];
 
+export const DECISION_TIMEOUT_MS = 2000;
 const LONGEST_MS = 24 * 60 * 60 * 1000;
 
 /** A misspelt option would silently leave its default in force. */
@@ -53,6 +55,11 @@ export function checkChoice<const Choice>(name: string, value: unknown, choices:
   throw new ConfigurationError(
     `"${name}" must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`,
   );
+}
+
+export function checkAccount(account: unknown): string | undefined {
+  if (account === undefined || (typeof account === 'string' && !idFault('name', account))) return account;
+  throw new ConfigurationError(`"account" must be an account's id, not ${quote(account)}.`);
 }
 
 export function checkCacheOptions(options: CacheOptions): Required<CacheOptions> {

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 
 const PREFIXES = { operator: 'op', app: 'app', serviceAccount: 'sa' } as const;
 const FORMAT = /^(sg_(op|app|sa)_([0-9a-f]{16})_[0-9a-f]{64})([0-9a-f]{8})$/;
@@ -7,7 +7,7 @@ export type KeyType = keyof typeof PREFIXES;
 
 /** What is stored in place of a secret. Secrets hold 256 random bits, so a slow hash would add nothing. */
 export function hashSecret(secret: string): string {
-  return createHash('sha256').update(secret).digest('hex');
+  return hash('sha256', secret);
 }
 
 const checksumOf = (body: string): string => hashSecret(body).slice(0, 8);
@@ -23,4 +23,10 @@ export function parseKey(key: unknown): { type: KeyType; id: string } | undefine
   const [, body, prefix, id, checksum] = (typeof key === 'string' ? FORMAT.exec(key) : null) ?? [];
   if (body === undefined || id === undefined || checksum !== checksumOf(body)) return undefined;
   return { id, type: prefix === 'op' ? 'operator' : prefix === 'app' ? 'app' : 'serviceAccount' };
+}
+
+/** The id in what may be a key, with no check at all: for finding the hash to compare it with. */
+export function claimedKeyId(key: string): string {
+  const start = key.indexOf('_', 'sg_'.length) + 1;
+  return key.slice(start, start + 16);
 }

@@ -1,15 +1,17 @@
 import { ConfigurationError, type Principal } from '@scopegate/core';
-import { idFault, quote, type Verdict } from '@scopegate/core/internal';
+import { quote, type Verdict } from '@scopegate/core/internal';
 import { whenReady, type Backend } from '../backend';
 import { AnswerCache } from '../cache/answer-cache';
 import type { Client } from '../client';
 import { clientOver } from '../client-over';
 import {
   CACHE_KEYS,
+  checkAccount,
   checkCacheOptions,
   checkChoice,
   checkOptionNames,
   CONNECTION_KEYS,
+  DECISION_TIMEOUT_MS,
   type CacheOptions,
   type ConnectionOptions,
 } from '../options';
@@ -39,7 +41,6 @@ export interface AuthZenClientOptions extends ConnectionOptions, CacheOptions {
   ) => AuthZenRequest | Promise<AuthZenRequest>;
 }
 
-const DEFAULT_TIMEOUT_MS = 2000;
 const OWN_KEYS = ['key', 'account', 'cache', 'shapeRequest'];
 
 function unserved(what: string, mend: string): () => never {
@@ -79,17 +80,15 @@ function decider(cache: AnswerCache, shape: AuthZenClientOptions['shapeRequest']
  */
 export function createAuthZenClient(options: AuthZenClientOptions): Client {
   checkOptionNames('createAuthZenClient', options, [...CONNECTION_KEYS, ...CACHE_KEYS, ...OWN_KEYS]);
-  const { key, account, shapeRequest } = options;
-  if (account !== undefined && (typeof account !== 'string' || idFault('name', account))) {
-    throw new ConfigurationError(`"account" must be an account's id, not ${quote(account)}.`);
-  }
+  const { key, shapeRequest } = options;
+  const account = checkAccount(options.account);
   if (shapeRequest !== undefined && typeof shapeRequest !== 'function') {
     throw new ConfigurationError(`"shapeRequest" must be a function, not ${quote(shapeRequest)}.`);
   }
   const keepsAnswers = checkChoice('cache', options.cache ?? 'decisions', ['decisions', false]) !== false;
   const limits = checkCacheOptions(options);
 
-  const transport = new Transport(options, DEFAULT_TIMEOUT_MS, {
+  const transport = new Transport(options, DECISION_TIMEOUT_MS, {
     ...(key !== undefined && bearer(key)),
     // A Scopegate server then tells a denial from a mistake. Other services ignore it.
     'scopegate-reasons': 'true',

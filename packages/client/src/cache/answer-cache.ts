@@ -60,8 +60,11 @@ export class AnswerCache {
   ) {
     this.#store = new EntryStore(settings.maxCacheBytes);
     this.#history = new History(settings.maxStalenessMs);
+    // A replica that lags behind the stream would bring back what the client has heard is revoked.
+    const caughtUp: Source = (batch) =>
+      source({ ...batch, atLeast: Math.max(batch.atLeast, this.position?.revision ?? 0) });
     this.#fetcher = new Fetcher(
-      source,
+      caughtUp,
       settings.keepsAnswers ? (basis) => this.#keeperFor(basis) : undefined,
     );
   }
@@ -78,6 +81,10 @@ export class AnswerCache {
   /** The latest revision that an entry is known to reflect. */
   revisionOf(entry: Entry): number | undefined {
     return (this.isFollowed(entry) ? this.position : entry.basis.position)?.revision;
+  }
+
+  has({ key }: Question): boolean {
+    return this.#store.get(key) !== undefined;
   }
 
   isFollowed({ state, basis }: Entry): boolean {

@@ -111,15 +111,13 @@ export class ChangeStream implements Follower {
       // The app's own key is revoked, and what was learnt with it ends too.
       if (status === 401) cache.reset();
       if (status !== 200) throw new Error('The stream was refused.');
-      let unparsed = 0;
       const parser = createParser({
-        onEvent({ data }) {
-          unparsed = 0;
-          take(streamEventSchema.parse(JSON.parse(data)));
-        },
+        // Past it, the parser throws when it is next fed.
+        maxBufferSize: LONGEST_EVENT,
+        onEvent: ({ data }) => take(streamEventSchema.parse(JSON.parse(data))),
       });
       for await (const text of body.setEncoding('utf8') as AsyncIterable<string>) {
-        if (connection.signal.aborted || (unparsed += text.length) > LONGEST_EVENT) break;
+        if (connection.signal.aborted) break;
         parser.feed(text);
         if (steadyNow() - startedAt > maxStalenessMs * LIFETIME_IN_BOUNDS) return;
       }

@@ -3,10 +3,8 @@ import {
   accountOf,
   explainResponseSchema,
   filterResponseSchema,
-  idFault,
   parseKey,
   permissionsResponseSchema,
-  quote,
   whoCanResponseSchema,
 } from '@scopegate/core/internal';
 import { whenReady, type Backend } from '../backend';
@@ -15,10 +13,12 @@ import type { Client } from '../client';
 import { clientOver } from '../client-over';
 import {
   CACHE_KEYS,
+  checkAccount,
   checkCacheOptions,
   checkChoice,
   checkOptionNames,
   CONNECTION_KEYS,
+  DECISION_TIMEOUT_MS,
   type CacheOptions,
   type ConnectionOptions,
 } from '../options';
@@ -46,8 +46,6 @@ export interface ClientOptions extends ConnectionOptions, CacheOptions {
   readonly stream?: boolean;
 }
 
-const DEFAULT_TIMEOUT_MS = 2000;
-
 function answersFromServer(
   server: ServerApi,
   cache: AnswerCache,
@@ -55,7 +53,8 @@ function answersFromServer(
   return {
     decide: (check, atLeast) =>
       whenReady(cache.find([decisionQuestion(check)], atLeast), ({ entries: [entry], cached }) => ({
-        ...entry.value,
+        allowed: entry.value.allowed,
+        reason: entry.value.reason,
         revision: cache.revisionOf(entry),
         cached,
       })),
@@ -79,10 +78,12 @@ function keyVerifier(
   withGrants: boolean,
 ): Backend['verifyKey'] {
   return (key, atLeast) => {
-    if (parseKey(key)?.type !== 'serviceAccount') {
+    const question = keyQuestion(typeof key === 'string' ? key : '', withGrants);
+    // A key that is in the cache has had its checksum checked.
+    if (!cache.has(question) && parseKey(key)?.type !== 'serviceAccount') {
       throw new UnauthenticatedError("This is not a service account's API key, or it is mistyped.");
     }
-    const found = cache.find([keyQuestion(key, withGrants)], atLeast);
+    const found = cache.find([question], atLeast);
     // The check that follows needs the scopes too, so they ride in the same batch. A failure shows there.
     if (withGrants && found instanceof Promise) {
       Promise.resolve(cache.find([new DirectoryQuestion(account)], 0)).catch(() => undefined);
@@ -113,15 +114,13 @@ export function createClient(options: ClientOptions): Client {
     'cache',
     'stream',
   ]);
-  const { key, account } = options;
-  if (account !== undefined && (typeof account !== 'string' || idFault('name', account))) {
-    throw new ConfigurationError(`"account" must be an account's id, not ${quote(account)}.`);
-  }
+  const { key } = options;
+  const account = checkAccount(options.account);
   const mode = checkChoice('cache', options.cache ?? 'grants', ['grants', 'decisions', false]);
   const usesStream = checkChoice('stream', options.stream ?? true, [true, false]) && mode !== false;
   const limits = checkCacheOptions(options);
 
-  const transport = new Transport(options, DEFAULT_TIMEOUT_MS, bearer(key));
+  const transport = new Transport(options, DECISION_TIMEOUT_MS, bearer(key));
   const server = new ServerApi(transport, key, limits.maxStalenessMs);
   const cache = new AnswerCache((batch) => server.lookUp(batch), {
     ...limits,

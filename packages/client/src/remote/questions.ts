@@ -7,6 +7,7 @@ import {
   directorySchema,
   grantsSchema,
   hashSecret,
+  interned,
   keyHolderSchema,
   verdictSchema,
   type Holding,
@@ -45,15 +46,15 @@ function parse<Value>(schema: z.ZodType<Value>, value: unknown): Value {
 // Many entries hold the same few roles and the same catalogue, and share one copy.
 const roles = new LRUCache<string, ReadonlySet<string>>({
   max: 1000,
-  memoMethod: (text) => new Set(JSON.parse(text) as string[]),
+  memoMethod: (text) => new Set((JSON.parse(text) as string[]).map(interned)),
 });
 const catalogues = new LRUCache<string, Catalogue>({
   max: 4,
   memoMethod: (text) => new Catalogue(JSON.parse(text) as Catalogue['declared']),
 });
 
-export function decisionQuestion(check: Check): Question<Verdict> {
-  const request = json({ kind: 'decision', ...check });
+export function decisionQuestion({ principal, permission, target }: Check): Question<Verdict> {
+  const request = json({ kind: 'decision', principal, permission, target });
   return { key: request, request: () => request, read: (value) => parse(verdictSchema, value) };
 }
 
@@ -76,14 +77,14 @@ export class GrantsQuestion implements Question<CachedGrants> {
   read(value: unknown): CachedGrants {
     const answer = parse(grantsSchema, value);
     const permissionsByRole = answer.roles.map((permissions) => roles.memo(JSON.stringify(permissions)));
-    const holding: Holding = { grants: undefined };
-    for (const { scope, role, ...coverage } of answer.grants) {
-      const permissions = permissionsByRole[role] ?? new Set();
+    const holding: Holding = { grants: undefined, scopeBits: 0 };
+    for (const grant of answer.grants) {
+      const permissions = permissionsByRole[grant.role] ?? new Set();
       // The entry as a whole ends when its first grant expires.
       addGrant(holding, {
-        scope,
+        scope: interned(grant.scope),
         permissions,
-        coverage: compileCoverage(coverage),
+        coverage: compileCoverage(grant),
         expiresAt: Infinity,
         disabled: false,
       });

@@ -59,6 +59,12 @@ export class Transport {
   ) {
     this.endpoints = new Endpoints(url);
     this.timeoutMs = checkWholeNumber('timeoutMs', timeoutMs ?? defaultTimeoutMs, 1);
+    // axios would quietly put a direct agent in its place.
+    if ((agent as { options?: { proxyEnv?: unknown } } | undefined)?.options?.proxyEnv) {
+      throw new ConfigurationError(
+        '"agent" cannot have proxyEnv. Use a proxy agent such as https-proxy-agent.',
+      );
+    }
     const pooled = { keepAlive: true, timeout: IDLE_SOCKET_MS };
     this.#ownAgents = agent ? [] : [new http.Agent(pooled), new https.Agent(pooled)];
     // Not axios.create, which would take on whatever the app has put in axios.defaults.

@@ -4,6 +4,7 @@ import type { AccessRecord, AssignmentRecord, ResourceTypeRecord } from '../mode
 import { Directory } from './directory';
 import { compileCoverage, type CompiledCoverage, type Grant } from './grant';
 import { PrincipalNode } from './principal-node';
+import { interned } from '../interned';
 import { addGrant, removeGrant } from './subject';
 
 /** A grant that knows the assignment it came from. */
@@ -16,7 +17,7 @@ type AccountLevelRecord = Exclude<AccessRecord, ResourceTypeRecord>;
 const NO_PERMISSIONS: ReadonlySet<string> = new Set();
 const NO_COVERAGE = compileCoverage({ scopes: [], resources: [] });
 const BUILT_IN_PERMISSIONS = [...BUILT_IN_ROLES].map(
-  ([name, role]) => [name, new Set(role.permissions)] as const,
+  ([name, role]) => [name, new Set(role.permissions.map(interned))] as const,
 );
 
 /**
@@ -49,7 +50,8 @@ export class AccountIndex {
   }
 
   find({ type, id }: Principal): PrincipalNode | undefined {
-    return this.#nodes[type].get(id);
+    const nodes = this.#nodes;
+    return (type === 'user' ? nodes.user : nodes[type]).get(id);
   }
 
   *principals(): Iterable<PrincipalNode> {
@@ -109,7 +111,7 @@ export class AccountIndex {
         });
         break;
       case 'role':
-        if (present) this.#roles.set(record.id, new Set(record.permissions));
+        if (present) this.#roles.set(record.id, new Set(record.permissions.map(interned)));
         else this.#roles.delete(record.id);
         this.#recompile(record.kind, record.id);
         break;

@@ -1,17 +1,22 @@
 import type { KnownPermission } from '../model/catalogue';
 import { chainOf, nameOf } from '../model/paths';
 import type { CheckedTarget } from '../model/target';
+import { interned } from '../interned';
+import { scopeBit } from './scope-bit';
 
 export interface ScopeNode {
   readonly path: string;
   readonly org: string | undefined;
   /** The paths from the account down to this scope. */
   readonly chain: readonly string[];
+  /** The `scopeBit` of each of those. */
+  readonly chainBits: number;
 }
 
 function scopeAt(path: string): ScopeNode {
-  const chain = chainOf(path);
-  return { path, org: chain[1] && nameOf(chain[1]), chain };
+  const chain = chainOf(path).map(interned);
+  const chainBits = chain.reduce((bits, step) => bits | scopeBit(step), 0);
+  return { path: interned(path), org: chain[1] && interned(nameOf(chain[1])), chain, chainBits };
 }
 
 /** The scopes that exist in one account. */
@@ -30,7 +35,7 @@ export class Directory {
 
   add(path: string): void {
     const scope = scopeAt(path);
-    if (scope.chain.length > 1) this.#levelOf(scope).set(nameOf(path), scope);
+    if (scope.chain.length > 1) this.#levelOf(scope).set(interned(nameOf(path)), scope);
   }
 
   remove(path: string): void {

@@ -31,8 +31,8 @@ export function evaluate<G extends Grant>(
     return subject.status === 'disabled' ? 'disabled-principal' : 'unknown-principal';
   }
   const path = judgedPath(scope, permission);
-  for (const { grants } of subject.holdings) {
-    if (grants === undefined) continue;
+  for (const { grants, scopeBits } of subject.holdings) {
+    if ((scopeBits & scope.chainBits) === 0 || grants === undefined) continue;
     // A resource group reaches only downwards, so grants made elsewhere need no look.
     for (const assignedAt of scope.chain) {
       const candidates = grants.get(assignedAt);

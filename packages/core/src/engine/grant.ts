@@ -2,6 +2,7 @@ import type { KnownPermission } from '../model/catalogue';
 import { isAtOrBelow, parseScopePattern, type ScopePattern } from '../model/paths';
 import type { AttributeRule, Coverage } from '../model/records';
 import type { CheckedTarget } from '../model/target';
+import { interned } from '../interned';
 
 export interface CompiledSelector {
   readonly type: string;
@@ -12,6 +13,8 @@ export interface CompiledSelector {
 export interface CompiledCoverage {
   readonly source: Coverage;
   readonly scopes: readonly ScopePattern[];
+  /** The path of the first of them, which is nearly always the one that a check matches. */
+  readonly firstPath: string | undefined;
   readonly selectors: 'all' | readonly CompiledSelector[];
 }
 
@@ -32,9 +35,11 @@ export interface Owner {
 }
 
 export function compileCoverage({ scopes, resources }: Coverage): CompiledCoverage {
+  const patterns = scopes.map(parseScopePattern);
   return {
     source: { scopes, resources },
-    scopes: scopes.map(parseScopePattern),
+    scopes: patterns,
+    firstPath: patterns[0] && interned(patterns[0].path),
     selectors:
       resources === 'all'
         ? 'all'
@@ -60,6 +65,7 @@ export function hasPermission(grant: Grant, permission: KnownPermission): boolea
 }
 
 export function coversScope(grant: Grant, path: string): boolean {
+  if (path === grant.coverage.firstPath) return true;
   for (const pattern of grant.coverage.scopes) {
     if (pattern.children ? isAtOrBelow(path, pattern.path) : path === pattern.path) return true;
   }

@@ -7,6 +7,7 @@ export class PrincipalNode implements Subject<AssignedGrant>, Holding<AssignedGr
   status: Subject['status'] = 'unknown';
   email: string | undefined = undefined;
   grants: Holding<AssignedGrant>['grants'] = undefined;
+  scopeBits = 0;
   /** This node, then its groups. */
   holdings: PrincipalNode[];
   /** Of a group other than `all-users`. */

@@ -1,5 +1,6 @@
 import { Directory } from '../engine/directory';
 import { hasAttribute } from '../engine/grant';
+import { InvalidInputError } from '../errors';
 import { checkTarget, type Attributes, type Target } from '../model/target';
 import { toSql, type SqlCondition, type SqlOptions } from './to-sql';
 
@@ -24,7 +25,7 @@ export interface FilterData {
 
 /** Which resources a principal has a permission on, at or below one scope. It is a snapshot: do not keep it. */
 export interface Filter extends FilterData {
-  /** Tests one row, described as a target. It agrees with `can`. */
+  /** Tests one row, described as a target. It agrees with `can`, but throws for `undefined` as an id. */
   readonly test: (row: Target) => boolean;
   /**
    * The same test as a parameterized SQL condition. No value enters the SQL text.
@@ -37,6 +38,8 @@ export interface Filter extends FilterData {
   readonly toSql: (options: SqlOptions) => SqlCondition;
 }
 
+const ID_KEYS = ['account', 'org', 'project', 'id'] as const;
+
 function compileTest({ account, idNames, conditions }: FilterData): Filter['test'] {
   const directory = new Directory(account, new Set(conditions.flatMap(({ scopes }) => scopes)));
   const compiled = conditions.map(({ scopes, ids, attributes }) => ({
@@ -46,6 +49,12 @@ function compileTest({ account, idNames, conditions }: FilterData): Filter['test
   }));
   return (row) => {
     const target = checkTarget(row, account);
+    // Most likely a misspelt field of the row, which would have it judged at a wider scope.
+    const unset = ID_KEYS.find((key) => key in row && row[key] === undefined);
+    if (unset)
+      throw new InvalidInputError(
+        `The row has undefined for "${unset}". If it has none on purpose, give null.`,
+      );
     const scope = target.account === account ? directory.locate(target, idNames) : undefined;
     if (!scope) return false;
     return compiled.some(

@@ -5,13 +5,14 @@ import type { FilterCondition, FilterData } from './filter';
 import { SQL_DIALECTS, type SqlDialect } from './sql-dialects';
 
 /**
- * Where a row keeps each part of its target, as `column` or `table.column`. A part with no column counts as
- * absent from every row, just as when it is left out of a target.
+ * Where a row keeps each part of its target, as `column` or `table.column`. A grant that needs a part
+ * with no column matches no row.
  */
 export interface SqlColumns {
   /** Leave it out only if every row is in the filter's account. */
   readonly account?: string;
-  readonly org?: string;
+  /** `null` says that a row with no project stands in the account. Left out, such a row matches nothing. */
+  readonly org?: string | null;
   /**
    * Required, unless the rows are projects or organizations named by `id`: without it, a project's row would
    * be judged at a wider scope. `null` says that no row is in a project.
@@ -73,11 +74,15 @@ function checkOptions(
     );
   }
   const { project, id, org } = { ...columns };
-  const namesScopes =
-    idNames === 'org' ? (id ?? org) !== undefined : idNames === 'project' && id !== undefined;
+  const namesScopes = idNames === 'org' ? (id ?? org) != null : idNames === 'project' && id !== undefined;
   if (project === undefined && !namesScopes) {
     throw new ConfigurationError(
       'Name the column that holds a row\'s project in "columns.project", or give null if no row is in a project.',
+    );
+  }
+  if (project === null && org === undefined && !namesScopes) {
+    throw new ConfigurationError(
+      'Name the column that holds a row\'s organization in "columns.org", or give null if every row is in the account.',
     );
   }
   return found;
@@ -129,7 +134,8 @@ class ConditionWriter {
     const orgs = below.filter(({ length }) => length === 1).flat();
     const projects = below.filter(({ length }) => length === 2);
     const [org, project] = [this.#org, this.#project];
-    const terms = below.some(({ length }) => length === 0) ? [`(${org} IS NULL AND ${project} IS NULL)`] : [];
+    const hasAccountRows = this.options.columns.org !== undefined && below.some(({ length }) => length === 0);
+    const terms = hasAccountRows ? [`(${org} IS NULL AND ${project} IS NULL)`] : [];
     if (orgs.length > 0) terms.push(allOf([`${project} IS NULL`, this.#isIn(org, orgs)]));
     if (projects.length > 0) {
       const known = this.#isIn(

@@ -1,3 +1,4 @@
+import { interned } from '../interned';
 import { ConfigurationError } from '../errors';
 import { quote } from '../safe-text';
 import { didYouMean } from '../suggest';
@@ -63,8 +64,9 @@ export class Catalogue {
     for (const [type, actions] of [...Object.entries(BUILT_IN_TYPES), ...Object.entries(declared)]) {
       for (const action of actions) {
         const name = [type, action].join(':') as Permission;
-        const patterns = ['*', name, `${type}:*`, `*:${action}`];
-        this.#permissions.set(name, { name, type, patterns, ...placementOf(type, action) });
+        const patterns = ['*', name, `*:${action}`, `${type}:*`].map(interned);
+        const { level, idNames } = placementOf(type, action);
+        this.#permissions.set(interned(name), { name, type, patterns, level, idNames });
       }
     }
     this.patterns = new Set(this.all().flatMap(({ patterns }) => patterns));

@@ -21,9 +21,15 @@ function isLongerThan(text: string, characters: number): boolean {
   return text.length > 2 * characters || Array.from(text).length > characters;
 }
 
+// Every check validates a few ids. Nearly all look like this, which is quicker to see than the full rules.
+const PLAIN = /^[\w@|:+-][\w@|:+.-]{0,127}$/;
+const PLAIN_PATH = /^[\w-]{1,128}(\/[\w-]{1,128}){0,3}$/;
+
 /** Why this text is no valid id, worded to follow the id in a sentence; nothing when it is valid. */
 export function idFault(kind: IdKind, text: string): string | undefined {
+  if (PLAIN.test(text)) return undefined;
   if (kind === 'path') {
+    if (PLAIN_PATH.test(text)) return undefined;
     const segments = text.split('/', MAX_PATH_SEGMENTS + 1);
     if (segments.length > MAX_PATH_SEGMENTS) return 'has too many parts';
     const fault = segments.map((segment) => idFault('name', segment)).find(Boolean);

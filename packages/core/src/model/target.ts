@@ -33,6 +33,8 @@ export interface CheckedTarget {
 const KEYS = new Set(['account', 'org', 'project', 'id', 'attributes']);
 
 function isKeyed(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  if (value.constructor === Object) return true;
   // The tag rules out lists, and also a Promise or a Map, which would read as an empty target.
   return Object.prototype.toString.call(value) === '[object Object]';
 }
@@ -68,7 +70,7 @@ export function checkTarget(input: unknown = {}, defaultAccount?: string): Check
   }
   // A misspelt key would turn the check into one at a wider scope.
   for (const key in input) {
-    if (KEYS.has(key)) continue;
+    if (key === 'project' || key === 'id' || KEYS.has(key)) continue;
     throw new InvalidInputError(`A target has no key ${quote(key)}. Its keys are ${[...KEYS].join(', ')}.`);
   }
   const { account, org, project, id, attributes } = input;

@@ -29,8 +29,8 @@ export function askedAccount(caller: Caller, named: string | undefined): string 
 }
 
 export function askedTarget(caller: Caller, input: unknown): CheckedTarget & { readonly account: string } {
-  const target = checkTarget(input);
-  return { ...target, account: askedAccount(caller, target.account) };
+  const { account, org, project, id, attributes } = checkTarget(input);
+  return { account: askedAccount(caller, account), org, project, id, attributes };
 }
 
 /** Answers from a state as fresh as the request asks for, and says how fresh that was. */
@@ -42,5 +42,6 @@ export async function answerFreshly<Answer extends object>(
   if (!replica.isCurrent(receivedAt, maxAgeMs, atLeast)) await replica.confirm();
   checkRevision(replica.position, atLeast);
   const ageMs = Math.ceil(Math.max(0, receivedAt - replica.confirmedAt));
-  return { ...answer(), ...replica.position, ageMs };
+  const { revision, stamp } = replica.position;
+  return Object.assign(answer(), { revision, stamp, ageMs });
 }

@@ -14,9 +14,10 @@ import type { Caller, Params, Route } from './route';
 const done = (): Promise<void> => Promise.resolve();
 const authenticated = requireAuthentication();
 
-function credentialsOf({ headers }: Context): string[] {
+function credentialsOf({ headers }: Context): (string | undefined)[] {
   const bearer = /^bearer[ \t]+(.*)$/i.exec(headers.authorization ?? '')?.[1];
-  return [...new Set([headers['x-api-key'], bearer].flat().filter((value) => value !== undefined))];
+  const key = headers['x-api-key']?.toString();
+  return key === undefined || key === bearer ? [bearer] : [key, bearer];
 }
 
 /**

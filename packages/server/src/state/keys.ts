@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { generateKey, hashSecret, parseKey, type KeyType } from '@scopegate/core/internal';
+import { claimedKeyId, generateKey, hashSecret, type KeyType } from '@scopegate/core/internal';
 import type { Model } from './model';
 import type { KeyRecord } from './stored';
 
@@ -31,8 +31,7 @@ export function workingKey(model: Model, id: string): KeyRecord | undefined {
 
 /** The record of this key, if its secret is right and it works now. */
 export function verifyKey(model: Model, key: string): KeyRecord | undefined {
-  const id = parseKey(key)?.id;
-  const record = id === undefined ? undefined : workingKey(model, id);
+  const record = workingKey(model, claimedKeyId(key));
   return record && timingSafeEqual(Buffer.from(record.hash), Buffer.from(hashSecret(key)))
     ? record
     : undefined;
