@@ -45,6 +45,7 @@ export default defineConfig(
       parserOptions: { project: ['tsconfig.eslint.json'], tsconfigRootDir: import.meta.dirname },
     },
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],

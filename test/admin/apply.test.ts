@@ -116,8 +116,9 @@ test('checks see the old policy or the new during large and failing applies, nev
   await operator.apply(viewing(['bob'], { users: ACME.users }));
   const root = await world.as('root');
   const lastAdmin = viewing(users, { assignments: viewing([]).assignments!.slice(1) });
-  for (const failing of [viewing([...users, 'nobody']), lastAdmin])
+  for (const failing of [viewing([...users, 'nobody']), lastAdmin]) {
     expect(await seenDuring(() => refusalOf(root.apply(failing)))).toEqual(['true,false,false']);
+  }
   expect(await seenDuring(() => root.apply(viewing(users)))).toEqual(['true,false,false', 'false,true,true']);
   await operator.accounts.delete('acme');
 });

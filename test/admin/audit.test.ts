@@ -8,10 +8,11 @@ import { allPages, inDays, ORG, outcomeOf, PROJECT, PROJECT_ADMIN, startWorld, t
 
 /** Every byte of a SQLite database and its log, or every row of a PostgreSQL one. */
 async function contentsOf(db: string): Promise<string> {
-  if (!db.startsWith('postgres'))
+  if (!db.startsWith('postgres')) {
     return readdirSync(dirname(db))
       .map((file) => readFileSync(join(dirname(db), file), 'latin1'))
       .join();
+  }
   const tables = await query(db, `select tablename from pg_tables where schemaname = 'public'`);
   return JSON.stringify(
     await Promise.all(tables.map(({ tablename }) => query(db, `select * from ${tablename}`))),
@@ -86,8 +87,9 @@ describe.each(STORES)('the audit log on $name', (store) => {
     expect(await found({ action: 'groups.delete' })).toEqual(['delete acme/a']);
     expect(await found({ since: tomorrow })).toEqual(['create acme/pay/b']);
     expect(await found({}, ORG)).toEqual(['create acme/pay/b']);
-    for (const filter of [{ id: 'acme/a' }, { until: tomorrow }])
+    for (const filter of [{ id: 'acme/a' }, { until: tomorrow }]) {
       expect(await found(filter)).toEqual(['delete acme/a', 'create acme/a']);
+    }
     const pages = await allPages((after) => root.audit('acme', { limit: 4, after }));
     expect(pages.length).toBeGreaterThan(3);
     expect(pages.flat()).toEqual((await root.audit('acme')).items);
@@ -98,16 +100,18 @@ describe.each(STORES)('the audit log on $name', (store) => {
     await operator.organizations.put('acme/payroll');
     const scopesSeen = async (user: string, scope: string) =>
       [...new Set((await (await world.as(user)).audit(scope)).items.map((entry) => entry.scope))].sort();
-    for (const scope of ['acme', ORG])
+    for (const scope of ['acme', ORG]) {
       expect(await scopesSeen('olga', scope)).toEqual([ORG, 'acme/pay/api', PROJECT]);
+    }
     expect(await outcomeOf(scopesSeen('bob', PROJECT))).toBe('forbidden');
 
     await operator.projects.delete(PROJECT);
     const { revision } = await operator.projects.put(PROJECT);
     await operator.assignments.create(PROJECT, { user: 'bob', ...PROJECT_ADMIN });
     const bob = await world.as('bob');
-    for (const scope of ['acme', ORG, PROJECT])
+    for (const scope of ['acme', ORG, PROJECT]) {
       expect((await bob.audit(scope)).items.map((entry) => entry.revision)).toEqual([revision + 1, revision]);
+    }
   });
 
   test('holds no secret and no hash, and the database no secret', async () => {
@@ -128,8 +132,9 @@ describe.each(STORES)('the audit log on $name', (store) => {
       await operator.export('acme'),
     ]);
     const stored = await contentsOf(world.db);
-    for (const text of [shown, stored])
+    for (const text of [shown, stored]) {
       for (const trace of [first.id, app.id, 'x@example.com']) expect(text.includes(trace)).toBe(true);
+    }
     for (const secret of [world.operatorKey, first.key, second.key, app.key, token, jwt]) {
       const randomPart = secret.slice(-40, -8);
       expect([shown.includes(randomPart), stored.includes(randomPart)]).toEqual([false, false]);

@@ -287,10 +287,11 @@ describe('a principal', () => {
   test('a changed email points an owner filter at other resources', async () => {
     await world.give(ALL_USERS, ['secret:view'], { resources: OWN('email') });
     const { users } = await world.limitedTo(['user:manage']);
-    for (const user of ['lim', 'bob'])
+    for (const user of ['lim', 'bob']) {
       expect(await lacking(() => users.update('acme', user, { email: 'ceo@example.com' }))).toEqual([
         'secret:view',
       ]);
+    }
     await changes(users.update('acme', 'bob', { name: 'Bob' }));
     await changes(users.update('acme', 'bob', { email: null }));
   });
@@ -382,8 +383,9 @@ test('an apply, also as a dry run', async () => {
     ...policy,
     assignments: [...policy.assignments!, { user: 'bob', role, resourceGroup: EVERYWHERE }],
   });
-  for (const dryRun of [true, false])
+  for (const dryRun of [true, false]) {
     expect(await lacking(() => lim.apply(withRole('account-admin'), { dryRun }))).toEqual(['*']);
+  }
   expect(await outcomeOf(lim.apply({ ...policy, groups: { team: {} } }))).toBe('forbidden');
   await changes(lim.apply(withRole('account-viewer')));
 });

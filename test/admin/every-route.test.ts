@@ -111,8 +111,9 @@ test('every route refuses no credential, one without the permission, and one fro
         mayAnswer &&
         answer.status < 500 &&
         !/acme|bob|"allowed":true|"decision":true/.test(JSON.stringify(answer.body) ?? '');
-      if (answer.status !== status && !tellsNothing)
+      if (answer.status !== status && !tellsNothing) {
         faults.push(`${titleOf(operation)}: ${answer.status} for ${who}`);
+      }
     };
     await attempt('no credential', null, 401);
     if (!NEED_NO_PERMISSION.includes(titleOf(operation))) {
@@ -151,10 +152,11 @@ test('the same requests succeed for those who may, and requests and answers fit 
     expect(answer.status, titleOf(operation)).toBe(200);
     const schema = spec.responses[200].content['application/json']?.schema;
     if (schema) expect(misfits(schema, answer.body), titleOf(operation)).toEqual([]);
-    if (body)
+    if (body) {
       expect(misfits(spec.requestBody.content['application/json'].schema, body), titleOf(operation)).toEqual(
         [],
       );
+    }
     if (method === 'DELETE') await world.operator.apply(FULL_POLICY);
   }
   const { components } = (await world.send('GET', '/v1/openapi.json')).body;

@@ -135,8 +135,9 @@ test('no body, path, query or header brings a 500 from any route', async () => {
         const request = { url, body, key: key(place + index), ...change };
         const { status } = await world.send(operation.method, request.url, request);
         statuses.set(status, (statuses.get(status) ?? 0) + 1);
-        if (status >= 500)
+        if (status >= 500) {
           faults.push(`${operation.action}: ${status} for ${JSON.stringify(change).slice(0, 300)}`);
+        }
       }),
     );
     if (operation.method !== 'GET') await world.operator.apply(FULL_POLICY);

@@ -125,16 +125,18 @@ describe('removing a member', () => {
       role: 'organization-viewer',
       resourceGroup: EVERYWHERE,
     });
-    for (const project of ['acme/pay/api', 'acme/ops/infra'])
+    for (const project of ['acme/pay/api', 'acme/ops/infra']) {
       await operator.assignments.create(project, { user: 'bob', ...PROJECT_VIEWER });
+    }
     const { token } = await invite({ email: 'bob@example.com' });
     const olga = await world.as('olga');
     expect(idsOf(await olga.members.list(ORG))).toEqual(['bob', 'olga', 'pat']);
 
     expect(await olga.members.remove(ORG, 'bob')).toMatchObject({ changed: true, stillHasAccess: false });
     expect(idsOf(await olga.members.list(ORG))).toEqual(['olga', 'pat']);
-    for (const scope of [ORG, PROJECT, 'acme/pay/api'])
+    for (const scope of [ORG, PROJECT, 'acme/pay/api']) {
       expect(await world.can('bob', 'secret:view', scope)).toBe(false);
+    }
     expect(await world.can('bob', 'secret:view', 'acme/ops/infra')).toBe(true);
     expect(await outcomeOf(accept(token, 'bob'))).toBe('not_found');
   });

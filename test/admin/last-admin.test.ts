@@ -111,8 +111,9 @@ test('a disabled user, an empty group, an expiring or a narrower assignment is n
     { user: 'lim', disabled: true },
     { user: 'olga', resourceGroup: 'all-account-level-resources' },
     { user: 'olga', role: 'account-viewer', resourceGroup: EVERYWHERE },
-  ])
+  ]) {
     await root.assignments.create('acme', { ...ACCOUNT_ADMIN, ...fields });
+  }
   expect(await outcomeOf(root.assignments.delete('acme', id))).toBe('last_admin');
 });
 

@@ -79,11 +79,13 @@ export async function sampleFor({ operator }: World, { template, action, spec }:
       : 'acme';
   const params: Sample['params'] = { account: 'acme', org: 'pay', project: 'web', name: 'x', user: 'bob' };
   const invite = () => operator.invitations.create(scope, { email: 'x@example.com' });
-  if (template.endsWith('assignments/{id}'))
+  if (template.endsWith('assignments/{id}')) {
     params.id = (await operator.assignments.create(scope, { user: 'bob', ...GRANT })).item.id;
+  }
   if (template.endsWith('invitations/{id}')) params.id = (await invite()).item.id;
-  if (template.includes('keys/{id}'))
+  if (template.includes('keys/{id}')) {
     params.id = (await operator.keys.create({ serviceAccount: 'acme/x' })).id;
+  }
   if (action === 'invitations.accept') return { params, body: { token: (await invite()).token } };
   return { params, body: spec.requestBody && (BODIES[action] ?? {}) };
 }

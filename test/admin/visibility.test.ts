@@ -46,8 +46,9 @@ test('lists show only what the caller may view', async () => {
     for (const list of [
       admin.assignments.list('acme', { below: true }),
       admin.invitations.list('acme', { below: true }),
-    ])
+    ]) {
       expect(new Set((await list).items.map(({ scope }) => scope))).toEqual(new Set(scopes));
+    }
   }
   const [olga, pat] = [await world.as('olga'), await world.as('pat')];
   expect(idsOf(await olga.organizations.list('acme'))).toEqual([ORG]);

@@ -42,8 +42,9 @@ test.each([
   [false, [3, 3]],
 ] as const)('with cache: %s, two rounds of checks make batches of %j', async (cache, sizes) => {
   const { client, seen } = await service(honest, { cache });
-  for (let round = 0; round < 2; round++)
+  for (let round = 0; round < 2; round++) {
     expect(await client.canEach(ANN, checksOf('yes', 'no', 'yes'))).toEqual([true, false, true]);
+  }
   expect(seen.map(({ body }) => body.evaluations.length)).toEqual(sizes);
 });
 
@@ -136,11 +137,12 @@ test('what the protocol cannot serve says so, with no request', async () => {
     verifyKey: () => client.verifyKey('key'),
     atLeast: () => client.can(ANN, 'doc:read', {}, { atLeast: 1 }),
   };
-  for (const [name, call] of Object.entries(calls))
+  for (const [name, call] of Object.entries(calls)) {
     await expect(call()).rejects.toMatchObject({
       code: 'configuration',
       message: expect.stringContaining(name),
     });
+  }
   expect(seen).toEqual([]);
 });
 

@@ -22,8 +22,9 @@ export async function startCerbos() {
   const folder = scratchFolder();
   const directory = join(folder, 'policies');
   mkdirSync(directory);
-  for (const type of new Set(PERMISSIONS.map((permission) => permission.split(':')[0]!)))
+  for (const type of new Set(PERMISSIONS.map((permission) => permission.split(':')[0]!))) {
     writeFileSync(join(directory, `${type}.json`), JSON.stringify(policyFor(type)));
+  }
   const [http, grpc] = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`];
   const config = {
     server: { httpListenAddr: http, grpcListenAddr: grpc, metricsEnabled: false },
@@ -39,8 +40,9 @@ export async function startCerbos() {
   atCleanUp(() => stopProcess(child));
   // Shown only if it does not start: it logs an error for each request that the end of a load cuts off.
   let log = '';
-  for (const output of [child.stdout, child.stderr])
+  for (const output of [child.stdout, child.stderr]) {
     output.on('data', (text) => (log = `${log}${text}`.slice(-4000)));
+  }
   const url = `http://${http}`;
   await until('Cerbos is healthy', async () => {
     if (child.exitCode !== null) throw new Error(`Cerbos exited with ${child.exitCode}: ${log}`);

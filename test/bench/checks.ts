@@ -69,8 +69,9 @@ export async function verify<Case>(
 ): Promise<void> {
   const waiting = cases.values();
   const work = async () => {
-    for (const one of waiting)
+    for (const one of waiting) {
       if (!(await isRight(one))) throw new Error(`${contender} answered wrongly: ${JSON.stringify(one)}`);
+    }
   };
   await Promise.all(Array.from({ length: 16 }, work));
 }

@@ -28,8 +28,9 @@ export interface Load {
 }
 
 export function requireWrk(): void {
-  if (spawnSync('wrk', ['--version']).error)
+  if (spawnSync('wrk', ['--version']).error) {
     throw new Error('This measure needs wrk. Install it with "apt-get install wrk" or "brew install wrk".');
+  }
 }
 
 export async function send(url: string, { path, headers, body }: HttpRequest) {
@@ -52,10 +53,11 @@ function runnerOf({ name, url, requests, around = (run) => run() }: Load) {
     around(async () => {
       const { stdout } = await promisify(execFile)('wrk', [...flags, `-d${seconds}s`, url, '--', file]);
       const { requests: answered, microseconds, failed } = JSON.parse(stdout.trim().split('\n').at(-1)!);
-      if (failed > 0 || answered === 0)
+      if (failed > 0 || answered === 0) {
         throw new Error(
           `${name}: under load, ${answered} responses came, and ${failed} requests got no 200.`,
         );
+      }
       return (1e6 * answered) / microseconds;
     });
 }
@@ -66,7 +68,8 @@ export async function measureRates(loads: readonly Load[], { quick, rounds }: Se
   const runners = loads.map(runnerOf);
   if (!quick) for (const run of runners) await run(seconds);
   const rates = await interleave(rounds, runners, (run) => run(seconds));
-  for (const [index, { name, profiled }] of loads.entries())
+  for (const [index, { name, profiled }] of loads.entries()) {
     if (profiled) await profile(name, profiled, () => runners[index]!(3 * seconds));
+  }
   return rates;
 }

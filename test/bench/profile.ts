@@ -28,8 +28,9 @@ function showBusiest(file: string): void {
   }
   const total = [...hits.values()].reduce((sum, count) => sum + count);
   console.log(`\n${relative(ROOT, file)}, by own time:`);
-  for (const [name, count] of [...hits].sort(([, a], [, b]) => b - a).slice(0, SHOWN_FUNCTIONS))
+  for (const [name, count] of [...hits].sort(([, a], [, b]) => b - a).slice(0, SHOWN_FUNCTIONS)) {
     console.log(`${((100 * count) / total).toFixed(1).padStart(6)}%  ${name}`);
+  }
 }
 
 export async function profile(

@@ -63,8 +63,9 @@ async function main(): Promise<void> {
 }
 
 // PostgreSQL runs in a session of its own, so Ctrl-C does not reach it.
-for (const signal of ['SIGINT', 'SIGTERM'])
+for (const signal of ['SIGINT', 'SIGTERM']) {
   process.once(signal, () => void cleanUp().finally(() => process.exit(1)));
+}
 
 try {
   await main();

@@ -19,10 +19,11 @@ function withTwins(policy: WorkloadPolicy, holdings: Holdings): WorkloadPolicy {
   const projects = new Map<string, { assignments: object[] }>(projectsOf(twinned));
   const resourceGroup = 'all-project-level-resources';
   for (const [serviceAccount, held] of holdings) {
-    for (const [project, roles] of held)
+    for (const [project, roles] of held) {
       projects
         .get(project)!
         .assignments.push(...roles.map((role) => ({ serviceAccount, role, resourceGroup })));
+    }
   }
   return { ...twinned, serviceAccounts: Object.fromEntries([...holdings.keys()].map((name) => [name, {}])) };
 }

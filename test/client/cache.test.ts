@@ -35,8 +35,9 @@ test("with cache: 'decisions' the app learns only yes or no", async () => {
   const { client, relay } = await setUp({ cache: 'decisions' });
   const seen: unknown[] = [];
   relay.onAnswer = ({ answers }) => seen.push(...answers.map(({ value }: any) => value));
-  for (const cached of [false, true])
+  for (const cached of [false, true]) {
     expect(await client.decide(dev, ...RUN_BUILD)).toMatchObject({ allowed: true, cached });
+  }
   expect(seen).toEqual([{ allowed: true, reason: 'granted' }]);
 });
 

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import type { ServerResponse } from 'node:http';
+import { Agent, type ServerResponse } from 'node:http';
+import { connect } from 'node:net';
 import { inspect, promisify } from 'node:util';
 import { generateKey } from '@scopegate/core/internal';
 import axios from 'axios';
@@ -8,7 +9,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bundled } from '../support/bundle';
 import { FRAMEWORKS } from '../support/frameworks';
 import { freePort } from '../support/scratch';
-import { dev, eventually, ops, RUN_BUILD, setUp, untilHeard } from './fixture';
+import { dev, eventually, ops, RUN_BUILD, setUp, untilHeard, untilLive } from './fixture';
 import { startRelay } from './relay';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -34,6 +35,27 @@ test('a redirect, a proxy in the environment and the defaults of axios are not f
   relay.intercept = (req, res) => !!res.writeHead(307, { location: elsewhere.url + req.url! }).end();
   await expect(client.can(dev, ...RUN_BUILD)).rejects.toThrow(/Redirects are not followed/);
   expect(elsewhere.requests).toEqual([]);
+});
+
+test('an agent that was configured carries every request, the stream too', async () => {
+  const { server, relay } = await setUp();
+  class ThroughRelay extends Agent {
+    override createConnection = () => connect(Number(new URL(relay.url).port), '127.0.0.1');
+  }
+  const client = server.client({ agent: new ThroughRelay() });
+  expect(await client.can(dev, ...RUN_BUILD)).toBe(true);
+  await untilLive(client);
+  expect([relay.requests.length, relay.streamsOpened > 0]).toEqual([1, true]);
+  expect(() => server.client({ agent: new Agent({ proxyEnv: {} } as any) })).toThrow(/proxyEnv/);
+});
+
+test('a server is told the revision that the stream has reached, so that a lagging one catches up', async () => {
+  const { client, relay, revokeDev } = await setUp();
+  await client.can(dev, ...RUN_BUILD);
+  const revoked = await revokeDev();
+  await untilHeard(client, revoked);
+  await client.can(dev, ...RUN_BUILD);
+  expect(relay.requests.map(({ atLeast }) => atLeast)).toEqual([0, revoked.revision]);
 });
 
 describe('only a well-formed true allows', () => {
@@ -146,8 +168,9 @@ test('while the server hangs, one request probes it and the others fail without 
   relay.intercept = () => true;
   const ask = () => client.explain(dev, ...RUN_BUILD).catch((error: unknown) => error);
   expect(await ask()).toBeInstanceOf(UnavailableError);
-  for (const outcome of await Promise.all(Array.from({ length: 20 }, ask)))
+  for (const outcome of await Promise.all(Array.from({ length: 20 }, ask))) {
     expect(outcome).toBeInstanceOf(UnavailableError);
+  }
   expect(relay.requests.length).toBeLessThanOrEqual(2);
   relay.intercept = undefined;
   await eventually(ask).toMatchObject({ allowed: true });

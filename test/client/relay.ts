@@ -44,8 +44,9 @@ export async function startRelay(upstream: string) {
     streams.add(res.writeHead(answer.statusCode!, answer.headers));
     res.on('close', () => streams.delete(res) && answer.destroy());
     for await (const piece of answer) {
-      if (relay.stream !== 'swallow')
+      if (relay.stream !== 'swallow') {
         setTimeout(() => res.writableEnded || res.write(piece), relay.streamDelayMs);
+      }
     }
     setTimeout(() => res.end(), relay.streamDelayMs);
   }

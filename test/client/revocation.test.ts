@@ -60,8 +60,9 @@ describe.each(['grants', 'decisions'] as const)('cache: %s', (cache) => {
       await admin.keys.create({ serviceAccount: 'acme/ci' }),
       await admin.keys.create({ serviceAccount: 'acme/ci' }),
     ];
-    for (const { key } of [first, second])
+    for (const { key } of [first, second]) {
       expect(await client.verifyKey(key)).toEqual({ type: 'serviceAccount', id: 'acme/ci' });
+    }
     await untilHeard(client, await admin.keys.revoke(first.id));
     await expect(client.verifyKey(first.key)).rejects.toThrow(UnauthenticatedError);
     await untilHeard(client, await admin.serviceAccounts.update('acme/ci', { disabled: true }));

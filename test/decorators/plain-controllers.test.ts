@@ -159,7 +159,7 @@ describe.each(BUILDS)('$build', ({ mode, module }) => {
       expect([ran, errors.length]).toEqual([[], 1]);
     });
 
-    if (family === 'express')
+    if (family === 'express') {
       it('ends the request itself when nobody awaits a call with no next', async () => {
         const pipelines: any = new Pipelines();
         const dropping = (name: string) =>
@@ -172,6 +172,7 @@ describe.each(BUILDS)('$build', ({ mode, module }) => {
           .expect('content-type', 'application/problem+json');
         await (await dropping('broken')).get('dev').expect(500);
       });
+    }
 
     it('applies stacked rules from the top down', async () => {
       const { get, checked } = await mount(handlerOf(new Pipelines(), 'stacked'));

@@ -53,9 +53,11 @@ function keepChecking(name: string, options: ClientOptions): void {
 
 process.on('message', (message: Setup | News) => {
   if ('lane' in message) lanes.set(message.lane, message);
-  else
-    for (const [mode, options] of Object.entries(modesFor(message)))
+  else {
+    for (const [mode, options] of Object.entries(modesFor(message))) {
       keepChecking(`${message.name}: ${mode}`, { ...message.options, ...options });
+    }
+  }
 });
 process.on('disconnect', () => process.exit());
 setInterval(() => process.send!(checks.splice(0)), REPORT_MS);

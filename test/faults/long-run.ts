@@ -43,8 +43,9 @@ function report(run: Run, seconds: number): boolean {
 const seed = Number(process.argv[2] ?? 1);
 if (!Number.isSafeInteger(seed)) throw new Error('The seed must be a whole number.');
 // PostgreSQL runs in a session of its own, so Ctrl-C does not reach it.
-for (const signal of ['SIGINT', 'SIGTERM'])
+for (const signal of ['SIGINT', 'SIGTERM']) {
   process.once(signal, () => void cleanUp().finally(() => process.exit(1)));
+}
 
 const startedAt = now();
 try {

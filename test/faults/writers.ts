@@ -107,8 +107,9 @@ export function startWriters({ urls, key, seed, maxStalenessMs, tell }: Settings
       }
     }
 
-    for (let count = 0; !isStopped; count++)
+    for (let count = 0; !isStopped; count++) {
       await (kind === 'key' ? useKey() : useUser(`user-${lane}-${count}`));
+    }
   }
 
   const running = Promise.all(

@@ -65,8 +65,9 @@ test.each(SQL_DATABASES)(
           expect(await select(sql)).toEqual(expected);
           expect(sql).not.toMatch(/it's|--|dev|example/i);
           if (filter.kind === 'all') expect(expected).toEqual(positions(inScope));
-          if (filter.kind === 'conditions')
+          if (filter.kind === 'conditions') {
             expect(await select(`not ${sql}`)).toHaveLength(TABLE.length - expected.length);
+          }
         }
       },
     );

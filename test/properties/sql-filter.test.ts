@@ -33,10 +33,11 @@ describe.each(SQL_DATABASES)('$dialect', ({ dialect, open }) => {
 
   beforeAll(async () => {
     run = await open();
-    if (!isSqlite)
+    if (!isSqlite) {
       await run(
         "create collation nocase (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
       );
+    }
     await run(
       `create table typed (id integer, project integer, "we""ir\`d" text collate nocase, list ${isSqlite ? 'text' : 'text[]'})`,
     );
@@ -97,6 +98,34 @@ describe.each(SQL_DATABASES)('$dialect', ({ dialect, open }) => {
     expect(await ids(filterFor([{ type: 'secret', ids: [9] }], 1200).toSql({ dialect, columns }))).toEqual([
       9,
     ]);
+  });
+});
+
+describe('a row that names no project', () => {
+  const atAccount = createEngine({
+    version: 1,
+    account: 'acme',
+    defaultView: false,
+    users: ['dev'],
+    assignments: [{ user: 'dev', role: 'account-viewer', resourceGroup: 'all-account-level-resources' }],
+  }).filter(dev, 'secret:view');
+
+  test("counts as the account's only where the columns say so", async () => {
+    const run = await SQL_DATABASES[0].open();
+    const count = async (columns: object) => {
+      const { sql, params } = atAccount.toSql({ dialect: 'sqlite', columns });
+      return (await run(`select 1 from (select 'payments' as org, null as project) where ${sql}`, params))
+        .length;
+    };
+    expect(await count({ project: 'project' })).toBe(0);
+    expect(await count({ project: 'project', org: 'org' })).toBe(0);
+    expect(await count({ project: 'project', org: null })).toBe(1);
+    await expect(count({ project: null })).rejects.toThrow(/columns\.org/);
+  });
+
+  test('must say so with null in memory, since undefined is a slip', () => {
+    expect(atAccount.test({ project: null, id: 1 })).toBe(true);
+    expect(() => atAccount.test({ project: undefined, id: 1 })).toThrow(/undefined for "project"/);
   });
 });
 

@@ -101,8 +101,9 @@ function mountGate(app: any, adapter: Adapter, options: AppOptions, { logs }: Ob
   const log = (line: string) => logs.push(line);
   const authenticate = [adapter.apiKey(), adapter.session((request: any) => request.headers['x-user'])];
   before?.(app);
-  if (client)
+  if (client) {
     app.use(adapter.scopegate({ client, authenticate, logger: { warn: log, error: log }, ...rest }));
+  }
   after?.(app);
 }
 

@@ -43,8 +43,9 @@ export function workloadPolicy(userCount: number, seed = 1): WorkloadPolicy {
   const users = Array.from({ length: userCount }, (_, index) => `user-${index}`);
   const groups = Array.from({ length: count }, () => ({ members: [] as string[] }));
   const projects = Array.from({ length: count }, () => ({ assignments: [] as WorkloadAssignment[] }));
-  for (const user of users)
+  for (const user of users) {
     for (const group of drawDistinct(GROUPS_PER_USER)) groups[group]!.members.push(user);
+  }
   for (const group of groups.keys()) {
     for (const project of drawDistinct(ASSIGNMENTS_PER_GROUP)) {
       projects[project]!.assignments.push({

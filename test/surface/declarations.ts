@@ -29,8 +29,9 @@ export function describeExports(): string {
     for (const declaration of (symbol && resolved(symbol).declarations) ?? []) {
       const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
       const file = statement.getSourceFile();
-      if (statement.parent !== file || file.fileName.includes('node_modules') || printed.has(statement))
+      if (statement.parent !== file || file.fileName.includes('node_modules') || printed.has(statement)) {
         continue;
+      }
       // The bundler numbers the names that clash, and the numbers shift.
       printed.set(
         statement,

@@ -12,8 +12,9 @@ test('exports and their types', async () => {
 function shapeOf(schema: any): string {
   const variants = schema.anyOf ?? schema.allOf ?? (schema.properties ? undefined : schema.oneOf);
   if (variants) return `(${[...new Set(variants.map(shapeOf))].join(schema.allOf ? ' & ' : ' | ')})`;
-  if (schema.enum ?? 'const' in schema)
+  if (schema.enum ?? 'const' in schema) {
     return (schema.enum ?? [schema.const]).map(JSON.stringify).join(' | ');
+  }
   if (schema.items) return `${shapeOf(schema.items)}[]`;
   if (!schema.properties) return String(schema.type ?? 'any');
   const fields = Object.entries(schema.properties).map(

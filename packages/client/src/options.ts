@@ -1,6 +1,6 @@
 import type { Agent } from 'node:http';
 import { ConfigurationError } from '@scopegate/core';
-import { didYouMean, idFault, quote } from '@scopegate/core/internal';
+import { idFault, quote } from '@scopegate/core/internal';
 
 /** How to reach a server. */
 export interface ConnectionOptions {
@@ -26,22 +26,15 @@ export interface CacheOptions {
   readonly maxCacheBytes?: number;
 }
 
-export const CONNECTION_KEYS = ['url', 'timeoutMs', 'agent'];
-export const CACHE_KEYS = ['maxStalenessMs', 'staleIfErrorMs', 'maxCacheBytes'];
+export const CONNECTION_KINDS = { url: 'any', timeoutMs: 'number', agent: 'object' } as const;
+export const CACHE_KINDS = {
+  maxStalenessMs: 'number',
+  staleIfErrorMs: 'number',
+  maxCacheBytes: 'number',
+} as const;
 
 export const DECISION_TIMEOUT_MS = 2000;
 const LONGEST_MS = 24 * 60 * 60 * 1000;
-
-/** A misspelt option would silently leave its default in force. */
-export function checkOptionNames(caller: string, options: unknown, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new ConfigurationError(`${caller} takes an object of options, such as { url, key }.`);
-  }
-  const stray = Object.keys(options).find((name) => !known.includes(name));
-  if (stray !== undefined) {
-    throw new ConfigurationError(`${caller} has no option ${quote(stray)}.${didYouMean(stray, known)}`);
-  }
-}
 
 export function checkWholeNumber(name: string, value: unknown, least: number, most = LONGEST_MS): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;

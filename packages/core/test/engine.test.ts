@@ -96,6 +96,7 @@ test.each([
   [{ id: 1.5 }, /text or an integer/],
   [{ id: 2 ** 53 }, /text or an integer/],
   [{ id: 'a\u001b[2Jb' }, /"a\\u001b\[2Jb" has a control character/],
+  [{ project: `x/Bearer%20sg_sa_${'0'.repeat(80)}` }, /sg_sa_\[hidden\]"/],
   [{ id: '\ud800' }, /broken Unicode/],
   [{ attributes: { owner: { id: 1 } } }, /attribute "owner"/],
   [{ attributes: Object.fromEntries(Array.from({ length: 65 }, (_, n) => [n, n])) }, /64 attributes/],

@@ -25,8 +25,9 @@ function misplaced(key: Key | undefined): Error {
 
 function applyStandard(rule: Rule, value: unknown, context: DecoratorContext): Method | undefined {
   const holder = context.metadata as object | undefined;
-  if (!holder)
+  if (!holder) {
     throw new ConfigurationError('Standard decorators need metadata: use TypeScript 5.2 or later.');
+  }
   if (context.kind === 'class') {
     declare(holder, undefined, rule);
     context.addInitializer(function () {

@@ -55,8 +55,9 @@ export function guardRoutingControllers({ controllers, actions, uses }: Metadata
   for (const { target } of controllers) {
     const line = lineOf(target);
     for (const { method } of actions.filter((action) => line.includes(action.target))) {
-      if (uses.some((use) => use.target === target && use.method === method && ours.has(use.middleware)))
+      if (uses.some((use) => use.target === target && use.method === method && ours.has(use.middleware))) {
         continue;
+      }
       uses.push({ target, method, middleware: middlewareFor(rulesOf(target, method)), afterAction: false });
     }
   }

@@ -55,14 +55,16 @@ export async function backUpDatabase(options: { db: string; file: string }): Pro
   checkOptions('backUpDatabase()', options, { db: 'string', file: 'string' });
   const { db, file } = options;
   requireFilePath(file);
-  if (existsSync(file))
+  if (existsSync(file)) {
     throw new InvalidInputError(`${quote(file)} exists. A backup never overwrites a file.`);
+  }
   // A backup that was cut short must not look like a whole one.
   const partial = `${file}.${randomUUID().slice(0, 8)}.partial`;
   try {
     const result = await copy(await openDatabase(db, { mustExist: true, mayMigrate: false }), partial, false);
-    if (hasPendingLog(partial))
+    if (hasPendingLog(partial)) {
       throw new UnavailableError('The backup was not written whole. Is the disk full?');
+    }
     await rename(partial, file);
     return result;
   } finally {
@@ -85,8 +87,9 @@ export async function restoreDatabase(options: {
   checkOptions('restoreDatabase()', options, { db: 'string', file: 'string', replace: 'boolean' });
   const { db, file, replace } = options;
   requireFilePath(file);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new InvalidInputError(`There is no file ${quote(file)}.`);
+  }
   // Opening migrates, and the backup itself must stay as it is. It may be read-only, too.
   const folder = await mkdtemp(join(tmpdir(), 'scopegate-restore-'));
   const staged = join(folder, 'backup');

@@ -67,8 +67,9 @@ function checkServerOptions(options: ServerOptions): void {
 }
 
 function checkPublicUrl(url: string | undefined): string | undefined {
-  if (url === undefined || (URL.canParse(url) && /^https?:\/\/[^?#@]+$/.test(url)))
+  if (url === undefined || (URL.canParse(url) && /^https?:\/\/[^?#@]+$/.test(url))) {
     return url?.replace(/\/$/, '');
+  }
   throw new InvalidInputError(
     'The public URL must start with http:// or https://, and have no user, query or fragment.',
   );

@@ -24,8 +24,9 @@ describe.each(STORES)('on $name', (store) => {
     const backingUp = backUpDatabase({ db, file }).then((result) => (backup = result));
     while (!backup) written.push(await operator.users.put('bench', `late-${written.length}`));
     const { revision } = await backingUp;
-    for (const late of written)
+    for (const late of written) {
       if (late.revision > revision) await operator.users.delete('bench', late.item.id);
+    }
     expect(statSync(file).mode & 0o077).toBe(0);
     chmodSync(file, 0o400);
     const bytes = readFileSync(file, 'hex');
@@ -115,7 +116,8 @@ test('what is no whole backup of a known release is refused, and the database st
     [newFile(), 'There is no file'],
     ['postgres://me:hunter2@127.0.0.1/db', /^A backup is a file. Give its path.$/],
   ] as const;
-  for (const [file, message] of refusals)
+  for (const [file, message] of refusals) {
     await expect(restoreDatabase({ db, file, replace: true })).rejects.toThrow(message);
+  }
   expect(await operator.users.get('acme', 'carol')).toMatchObject({ id: 'carol' });
 });

@@ -21,8 +21,9 @@ function perUser<Value>(holdings: Holdings, build: (held: [string, string[]][], 
 function projectsByPermission(held: [string, string[]][]): [string, Set<string>][] {
   const projects = new Map<string, Set<string>>();
   for (const [project, roles] of held) {
-    for (const permission of roles.flatMap((role) => ROLES[role]!))
+    for (const permission of roles.flatMap((role) => ROLES[role]!)) {
       projects.set(permission, (projects.get(permission) ?? new Set<string>()).add(project));
+    }
   }
   return [...projects];
 }
@@ -87,8 +88,9 @@ const casbin: Prepare = async (policy, checks) => {
   await enforcer.buildRoleLinks();
   // Straight into the role manager, since adding lines one by one takes quadratic time.
   const links = enforcer.getRoleManager();
-  for (const [user, held] of holdingsFor(policy, checks))
+  for (const [user, held] of holdingsFor(policy, checks)) {
     for (const [project, names] of held) for (const role of names) await links.addLink(user, role, project);
+  }
   return (index) => {
     const { user, project, permission } = checks[index]!;
     return enforcer.enforceSync(user, project, permission);

@@ -19,8 +19,9 @@ export async function start(setup: { name: keyof typeof ENGINES; users: number; 
       const [cpuBefore, end] = [process.cpuUsage(), performance.now() + forMs];
       let count = 0;
       do {
-        for (let step = 0; step < STRIDE; step++, next = (next + 1) % checks.length)
+        for (let step = 0; step < STRIDE; step++, next = (next + 1) % checks.length) {
           if (Number(decide(next)) !== expected[next]) throw new Error(`${setup.name} changed an answer.`);
+        }
         count += STRIDE;
       } while (performance.now() < end);
       const { user, system } = process.cpuUsage(cpuBefore);

@@ -30,8 +30,9 @@ function resultLines(account: string, result: ApplyResult): string[] {
   const total = created + updated + deleted;
   const staying =
     kept === 0 ? [] : [`Kept: ${countOf(kept, 'thing')} made through the API, which the file lacks.`];
-  if (total === 0)
+  if (total === 0) {
     return [`Nothing ${dryRun ? 'to change' : 'changed'}: ${account} matches the file.`, ...staying];
+  }
   if (!dryRun) {
     const counts = `${deleted} deleted, ${updated} updated, ${created} created`;
     return [`Applied to ${account}: ${counts} (revision ${revision}).`, ...staying];

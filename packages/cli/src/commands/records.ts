@@ -79,8 +79,9 @@ const VERBS = {
         (flag) => [flag.replace(/-\w/g, (pair) => pair.slice(1).toUpperCase()), null] as const,
       );
       const patch = { ...fields, ...Object.fromEntries(removals) };
-      if (Object.keys(patch).length === 0)
+      if (Object.keys(patch).length === 0) {
         throw new InvalidInputError('Name a field to change. --help lists them.');
+      }
       const result = await call<WriteResult>('update', patch, { ifRevision });
       terminal.showWrite(result, `Updated ${what}`, `${what} is that way already`);
     },

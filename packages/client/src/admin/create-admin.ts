@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ConflictError, InvalidInputError } from '@scopegate/core';
-import { checkId } from '@scopegate/core/internal';
-import { checkOptionNames, CONNECTION_KEYS, type ConnectionOptions } from '../options';
+import { checkId, checkOptions } from '@scopegate/core/internal';
+import { CONNECTION_KINDS, type ConnectionOptions } from '../options';
 import { bearer, Transport } from '../transport/transport';
 import type { Admin, Collection, Definitions, IssuedKey } from './admin';
 import { Requests } from './requests';
@@ -86,7 +86,7 @@ function keyId(id: unknown): string {
  * const { revision } = await admin.groups.addMember('acme/developers', 'dev-1');
  */
 export function createAdmin(options: AdminOptions): Admin {
-  checkOptionNames('createAdmin', options, [...CONNECTION_KEYS, 'key']);
+  checkOptions('createAdmin()', options, { ...CONNECTION_KINDS, key: 'string' });
   const requests = new Requests(new Transport(options, DEFAULT_TIMEOUT_MS, bearer(options.key)));
   const userUrl = (account: string, id: string): string =>
     `${scopeUrl(account, 1)}/users/${step('user', id)}`;
@@ -96,14 +96,14 @@ export function createAdmin(options: AdminOptions): Admin {
   const typeUrl = (type: string): string => `/v1/resource-types/${step('name', type)}`;
 
   return {
-    async apply(policy, { dryRun, ...others } = {}) {
-      checkOptionNames('apply', others, []);
+    async apply(policy, applying = {}) {
+      checkOptions('apply()', applying, { dryRun: 'boolean' });
       const account = checkId(
         'name',
         (policy as Partial<typeof policy> | undefined)?.account,
         'A policy\'s "account"',
       );
-      return requests.write('PUT', withQuery(`${scopeUrl(account)}/policy`, { dryRun }), policy);
+      return requests.write('PUT', withQuery(`${scopeUrl(account)}/policy`, applying), policy);
     },
     export: async (account) => requests.read(`${scopeUrl(account, 1)}/policy`),
     audit: async (scope, query) => requests.list(`${scope === null ? '/v1' : scopeUrl(scope)}/audit`, query),

@@ -1,7 +1,6 @@
 import { InvalidInputError, type Page } from '@scopegate/core';
-import { quote } from '@scopegate/core/internal';
+import { checkOptions, quote } from '@scopegate/core/internal';
 import { z } from 'zod';
-import { checkOptionNames } from '../options';
 import { readReply } from '../transport/read-reply';
 import type { Request, Transport } from '../transport/transport';
 import type { Condition } from './admin';
@@ -19,13 +18,15 @@ function keepMeaning(this: Record<string, unknown>, key: string, value: unknown)
   if (
     isNarrowing &&
     (value === undefined || (key === 'where' && Object.values(value ?? {}).includes(undefined)))
-  )
+  ) {
     throw new InvalidInputError(
       `${quote(key)} is, or holds, undefined. Give it a value, or leave the key out.`,
     );
+  }
   // NaN and an invalid Date become `null`, which as an expiry means never.
-  if (typeof value === 'number' ? !Number.isFinite(value) : value === null && this[key] !== null)
+  if (typeof value === 'number' ? !Number.isFinite(value) : value === null && this[key] !== null) {
     throw new InvalidInputError(`${quote(key)} is not a valid number or date.`);
+  }
   return value;
 }
 
@@ -39,7 +40,7 @@ function toJson(body: unknown): string {
 }
 
 function conditionHeaders(condition: Condition = {}): Record<string, string> {
-  checkOptionNames('A condition', condition, ['ifRevision']);
+  checkOptions('A condition', condition, { ifRevision: 'any' });
   const { ifRevision } = condition;
   if (ifRevision === undefined) return {};
   if (ifRevision === null) return { 'if-none-match': '*' };

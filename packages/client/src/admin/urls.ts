@@ -26,8 +26,9 @@ export function scopeUrl(path: unknown, ...depths: number[]): string {
 
 export function definitionUrl(segment: string, path: unknown): string {
   const text = checkId('path', path, 'The path');
-  if (parentOf(text) === '')
+  if (parentOf(text) === '') {
     throw new InvalidInputError(`Give the whole path, such as ${quote(`acme/${text}`)}.`);
+  }
   return `${scopeUrl(parentOf(text))}/${segment}/${step('name', nameOf(text))}`;
 }
 

@@ -1,16 +1,15 @@
 import { ConfigurationError, type Principal } from '@scopegate/core';
-import { quote, type Verdict } from '@scopegate/core/internal';
+import { checkOptions, type Verdict } from '@scopegate/core/internal';
 import { whenReady, type Backend } from '../backend';
 import { AnswerCache } from '../cache/answer-cache';
 import type { Client } from '../client';
 import { clientOver } from '../client-over';
 import {
-  CACHE_KEYS,
+  CACHE_KINDS,
   checkAccount,
   checkCacheOptions,
   checkChoice,
-  checkOptionNames,
-  CONNECTION_KEYS,
+  CONNECTION_KINDS,
   DECISION_TIMEOUT_MS,
   type CacheOptions,
   type ConnectionOptions,
@@ -40,8 +39,6 @@ export interface AuthZenClientOptions extends ConnectionOptions, CacheOptions {
     },
   ) => AuthZenRequest | Promise<AuthZenRequest>;
 }
-
-const OWN_KEYS = ['key', 'account', 'cache', 'shapeRequest'];
 
 function unserved(what: string, mend: string): () => never {
   return () => {
@@ -79,12 +76,16 @@ function decider(cache: AnswerCache, shape: AuthZenClientOptions['shapeRequest']
  * const client = createAuthZenClient({ url: 'https://pdp.example.com', key: token });
  */
 export function createAuthZenClient(options: AuthZenClientOptions): Client {
-  checkOptionNames('createAuthZenClient', options, [...CONNECTION_KEYS, ...CACHE_KEYS, ...OWN_KEYS]);
+  checkOptions('createAuthZenClient()', options, {
+    ...CONNECTION_KINDS,
+    ...CACHE_KINDS,
+    key: 'string',
+    account: 'any',
+    cache: 'any',
+    shapeRequest: 'function',
+  });
   const { key, shapeRequest } = options;
   const account = checkAccount(options.account);
-  if (shapeRequest !== undefined && typeof shapeRequest !== 'function') {
-    throw new ConfigurationError(`"shapeRequest" must be a function, not ${quote(shapeRequest)}.`);
-  }
   const keepsAnswers = checkChoice('cache', options.cache ?? 'decisions', ['decisions', false]) !== false;
   const limits = checkCacheOptions(options);
 

@@ -39,8 +39,9 @@ export class EvaluationApi {
     const answers: Answer[] = [];
     const waiting = requests.entries();
     const work = async (): Promise<void> => {
-      for (const [index, request] of waiting)
+      for (const [index, request] of waiting) {
         answers[index] = known.get(request) ?? (await this.#one(request, deadline));
+      }
     };
     await Promise.all(Array.from({ length: Math.min(MOST_AT_ONCE, requests.length) }, work));
     return { answers, sentAt, provenAt: sentAt };

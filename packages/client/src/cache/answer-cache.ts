@@ -41,9 +41,10 @@ export interface Found<Entries> {
   readonly cached: boolean;
 }
 
-// Fitted to heap measurements of the three kinds of entry: grants, decisions and keys.
+// Each item of an answer becomes a string or an object, and a slot in some set or map, whatever its length.
 function estimateBytes(key: string, { value, restsOn }: Cacheable): number {
-  return 500 + 2 * key.length + 120 * restsOn.length + Math.ceil(3.5 * JSON.stringify(value ?? null).length);
+  const text = JSON.stringify(value ?? null);
+  return 500 + 2 * key.length + 120 * restsOn.length + text.length + 60 * text.split(',').length;
 }
 
 /** The one mechanism behind grants, decisions, scopes and verified keys. */

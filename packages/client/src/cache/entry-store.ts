@@ -33,8 +33,9 @@ export class EntryStore {
     const pool = isAbsent ? this.#absent : this.#present;
     if (!pool.set(key, entry, { size }).has(key)) return;
     entry.state = 'stored';
-    for (const tag of entry.restsOn)
+    for (const tag of entry.restsOn) {
       this.#keysByTag.set(tag, (this.#keysByTag.get(tag) ?? new Set<string>()).add(key));
+    }
   }
 
   delete(key: string): void {

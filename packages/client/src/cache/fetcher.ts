@@ -96,10 +96,11 @@ export class Fetcher {
     };
     return flights.map(({ question }, index) => {
       const answer = answers.length === flights.length ? answers[index] : undefined;
-      if (!answer)
+      if (!answer) {
         throw new UnavailableError(
           `The server gave ${answers.length} answers to ${flights.length} questions.`,
         );
+      }
       if ('error' in answer) return errorOf(answer.error);
       const entry = entryFor(question, answer);
       const companion = question.companion?.(entry.value);

@@ -1,6 +1,7 @@
 import { ConfigurationError, UnauthenticatedError, type Permission } from '@scopegate/core';
 import {
   accountOf,
+  checkOptions,
   explainResponseSchema,
   filterResponseSchema,
   parseKey,
@@ -12,12 +13,11 @@ import { AnswerCache } from '../cache/answer-cache';
 import type { Client } from '../client';
 import { clientOver } from '../client-over';
 import {
-  CACHE_KEYS,
+  CACHE_KINDS,
   checkAccount,
   checkCacheOptions,
   checkChoice,
-  checkOptionNames,
-  CONNECTION_KEYS,
+  CONNECTION_KINDS,
   DECISION_TIMEOUT_MS,
   type CacheOptions,
   type ConnectionOptions,
@@ -106,18 +106,18 @@ function keyVerifier(
  * await client.can({ type: 'user', id: 'dev-1' }, 'pipeline:execute', { project: 'checkout' });
  */
 export function createClient(options: ClientOptions): Client {
-  checkOptionNames('createClient', options, [
-    ...CONNECTION_KEYS,
-    ...CACHE_KEYS,
-    'key',
-    'account',
-    'cache',
-    'stream',
-  ]);
+  checkOptions('createClient()', options, {
+    ...CONNECTION_KINDS,
+    ...CACHE_KINDS,
+    key: 'string',
+    account: 'any',
+    cache: 'any',
+    stream: 'boolean',
+  });
   const { key } = options;
   const account = checkAccount(options.account);
   const mode = checkChoice('cache', options.cache ?? 'grants', ['grants', 'decisions', false]);
-  const usesStream = checkChoice('stream', options.stream ?? true, [true, false]) && mode !== false;
+  const usesStream = options.stream !== false && mode !== false;
   const limits = checkCacheOptions(options);
 
   const transport = new Transport(options, DECISION_TIMEOUT_MS, bearer(key));

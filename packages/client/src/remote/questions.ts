@@ -10,6 +10,8 @@ import {
   interned,
   keyHolderSchema,
   verdictSchema,
+  type CompiledCoverage,
+  type Coverage,
   type Holding,
   type Lookup,
   type Subject,
@@ -43,7 +45,7 @@ function parse<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   throw new UnavailableError('The server gave a malformed answer. Do its version and the client’s match?');
 }
 
-// Many entries hold the same few roles and the same catalogue, and share one copy.
+// Many entries hold the same few roles, scopes and catalogue, and share one copy.
 const roles = new LRUCache<string, ReadonlySet<string>>({
   max: 1000,
   memoMethod: (text) => new Set((JSON.parse(text) as string[]).map(interned)),
@@ -52,6 +54,17 @@ const catalogues = new LRUCache<string, Catalogue>({
   max: 4,
   memoMethod: (text) => new Catalogue(JSON.parse(text) as Catalogue['declared']),
 });
+
+const wholeScopes = new LRUCache<string, CompiledCoverage>({
+  max: 20_000,
+  memoMethod: (pattern) => compileCoverage({ scopes: [pattern], resources: 'all' }),
+});
+
+function sharedCoverage(coverage: Coverage): CompiledCoverage {
+  const [pattern, another] = coverage.scopes;
+  const isBuiltInKind = coverage.resources === 'all' && pattern !== undefined && another === undefined;
+  return isBuiltInKind ? wholeScopes.memo(pattern) : compileCoverage(coverage);
+}
 
 export function decisionQuestion({ principal, permission, target }: Check): Question<Verdict> {
   const request = json({ kind: 'decision', principal, permission, target });
@@ -84,7 +97,7 @@ export class GrantsQuestion implements Question<CachedGrants> {
       addGrant(holding, {
         scope: interned(grant.scope),
         permissions,
-        coverage: compileCoverage(grant),
+        coverage: sharedCoverage(grant),
         expiresAt: Infinity,
         disabled: false,
       });

@@ -166,8 +166,9 @@ export class Transport {
 /** The header that carries a key or a token. Surrounding white space, as a file leaves it, is dropped. */
 export function bearer(credential: unknown): Record<string, string> {
   const text = typeof credential === 'string' ? credential.trim() : '';
-  if (text === '')
+  if (text === '') {
     throw new ConfigurationError('"key" is missing. Make one with: scopegate key create --app NAME');
+  }
   if (text.length > LIMITS.credentialBytes || /[^\x21-\x7e]/.test(text)) {
     throw new ConfigurationError('"key" is too long, or has a character that no key or token has.');
   }

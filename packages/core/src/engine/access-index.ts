@@ -39,6 +39,13 @@ export class AccessIndex {
     account.update(record, present);
   }
 
+  /** Replaces one account by what another index holds of it. */
+  adopt(id: string, source: AccessIndex): void {
+    const account = source.#accounts.get(id);
+    if (account) this.#accounts.set(id, account);
+    else this.#accounts.delete(id);
+  }
+
   facts(principal: Principal, accountId: string | undefined): Facts<AssignedGrant> {
     const account = this.account(accountId);
     return { directory: account?.directory, subject: account?.find(principal) ?? NOBODY };

@@ -129,8 +129,9 @@ export class AccountIndex {
   #edit(type: Principal['type'], id: string, change: (node: PrincipalNode) => void): void {
     const nodes = this.#nodes[type];
     let node = nodes.get(id);
-    if (!node)
+    if (!node) {
       nodes.set(id, (node = new PrincipalNode(type, id, type === 'user' ? this.#allUsers : undefined)));
+    }
     change(node);
     if (node.isUnused) nodes.delete(id);
   }

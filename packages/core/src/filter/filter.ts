@@ -51,10 +51,11 @@ function compileTest({ account, idNames, conditions }: FilterData): Filter['test
     const target = checkTarget(row, account);
     // Most likely a misspelt field of the row, which would have it judged at a wider scope.
     const unset = ID_KEYS.find((key) => key in row && row[key] === undefined);
-    if (unset)
+    if (unset) {
       throw new InvalidInputError(
         `The row has undefined for "${unset}". If it has none on purpose, give null.`,
       );
+    }
     const scope = target.account === account ? directory.locate(target, idNames) : undefined;
     if (!scope) return false;
     return compiled.some(

@@ -54,8 +54,9 @@ function checkOptions(
   { dialect, columns, firstParameter = 1 }: SqlOptions,
 ): SqlDialect {
   const found = SQL_DIALECTS.get(dialect);
-  if (!found)
+  if (!found) {
     throw new ConfigurationError(`"dialect" must be "sqlite" or "postgres", not ${quote(dialect)}.`);
+  }
   if (!Number.isSafeInteger(firstParameter) || firstParameter < 1) {
     throw new ConfigurationError(
       `"firstParameter" must be a whole number from 1, not ${quote(firstParameter)}.`,

@@ -116,8 +116,9 @@ export class Compilation implements DefinitionContext {
       const at = [...path, 'assignments', index];
       const fields = inspector.parse(schemas.assignmentSchema, input, at);
       const record = fields && inspector.accept(checkAssignment(id, fields, this), at);
-      if (record)
+      if (record) {
         assignments.set(record.id, strongerAssignment(assignments.get(record.id) ?? record, record));
+      }
     }
     for (const record of assignments.values()) this.records.push(record);
   }

@@ -60,11 +60,12 @@ export function* outline(account: string, policy: Mapping, inspector: Inspector)
     for (const project of namedIn(org, 'projects', inspector)) {
       const taken = projects.get(nameOf(project.id));
       if (taken === undefined) projects.set(nameOf(project.id), project.id);
-      else
+      else {
         inspector.report(
           project.path,
           `A project's id is unique in its account, and ${quote(taken)} has this one.`,
         );
+      }
       const fields = inspector.mapping(project.content, project.path, projectSchema);
       yield* withDefinitions({ ...project, kind: 'scope', content: fields }, inspector);
     }

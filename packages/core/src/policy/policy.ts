@@ -97,8 +97,8 @@ export interface PolicyExpectation extends PolicyPrincipal {
  * const policy: Policy = {
  *   version: 1,
  *   account: 'shop',
- *   users: ['ada'],
- *   assignments: [{ user: 'ada', role: 'account-admin', resourceGroup: 'all-account-level-resources' }],
+ *   users: ['dev-1'],
+ *   assignments: [{ user: 'dev-1', role: 'account-admin', resourceGroup: 'all-account-level-resources' }],
  * };
  */
 export interface Policy extends PolicyScope {

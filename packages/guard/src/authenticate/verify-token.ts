@@ -55,8 +55,9 @@ async function verifyWith(
       try {
         return (await jwtVerify(token, key, checks)).payload;
       } catch (failure) {
-        if (failure instanceof errors.JWTExpired || failure instanceof errors.JWTClaimValidationFailed)
+        if (failure instanceof errors.JWTExpired || failure instanceof errors.JWTClaimValidationFailed) {
           throw failure;
+        }
       }
     }
     throw new errors.JWSSignatureVerificationFailed();

@@ -10,9 +10,9 @@ import {
   type CompiledPolicy,
 } from '@scopegate/core/internal';
 import type { Draft } from '../state/draft';
+import { inTurns } from '../state/in-turns';
 import { describeChange, operationOf, type Kind } from '../state/stored';
 
-const RECORDS_PER_TURN = 5000;
 const MOST_CHANGES_SHOWN = 1000;
 
 /** What a policy file can hold, besides the account itself and the catalogue. */
@@ -36,14 +36,6 @@ export async function compileInTurns(policy: unknown): Promise<CompiledPolicy> {
   }
 }
 
-async function inTurns<Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<void> {
-  let visited = 0;
-  for (const item of items) {
-    visit(item);
-    if (++visited % RECORDS_PER_TURN === 0) await letOthersRun();
-  }
-}
-
 /** Other accounts and running apps may rely on the catalogue, so an apply only ever adds to it. */
 function withDeclaredActions(draft: Draft, record: AccessRecord): AccessRecord {
   if (record.kind !== 'resourceType') return record;
@@ -59,8 +51,9 @@ function requireUniqueProjects(draft: Draft, account: string, paths: Iterable<st
       !taken ||
       taken.path === path ||
       !taken.chain.slice(1).every((scope) => draft.get('scope', account, scope))
-    )
+    ) {
       continue;
+    }
     throw new ConflictError(
       `${quote(path)} takes the id of ${quote(taken.path)}, which was made through the API. Delete that first.`,
     );

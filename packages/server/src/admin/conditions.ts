@@ -27,8 +27,9 @@ export function requireConditions({ headers }: Context, stored: Stored | undefin
   if (
     (required === undefined || matches(required, stored)) &&
     (excluded === undefined || !matches(excluded, stored))
-  )
+  ) {
     return;
+  }
   const state = stored ? `is at revision ${stored.revision}` : 'does not exist';
   throw new ConflictError(
     `The condition does not hold: the item ${state}. Read it again.`,
@@ -39,7 +40,8 @@ export function requireConditions({ headers }: Context, stored: Stored | undefin
 /** A condition that was passed over would look like one that held. */
 export function refuseUnheededConditions(ctx: Context, route: Route): void {
   for (const name of Object.keys(CONDITION_HEADERS)) {
-    if (name.toLowerCase() in ctx.headers && route.headers?.[name] === undefined)
+    if (name.toLowerCase() in ctx.headers && route.headers?.[name] === undefined) {
       throw new InvalidInputError(`This write cannot be made conditional. Send it without ${name}.`);
+    }
   }
 }

@@ -108,7 +108,7 @@ export const changeStreamRoute = defineRoute({
   method: 'GET',
   path: '/v1/changes',
   action: 'decisions.changes',
-  summary: 'Server-sent events: what each revision touches, and heartbeats',
+  summary: 'For the SDK: server-sent events of what each revision touches, and heartbeats',
   access: 'apps',
   query: querySchema,
   response: 'text/event-stream',

@@ -97,8 +97,9 @@ function keyAnswer({ replica: { model }, caller, keyUses }: Call, key: string, w
   const named = model.key(id);
   const restsOn = [EVERYTHING, keyTag(id)];
   const refusal = { value: { serviceAccount: null }, restsOn, absent: true as const };
-  if (named?.type !== 'serviceAccount' || askedAccount(caller, named.account) !== named.account)
+  if (named?.type !== 'serviceAccount' || askedAccount(caller, named.account) !== named.account) {
     return refusal;
+  }
 
   const holder = { type: 'serviceAccount', id: named.holder } as const;
   // A refusal rests on these too: it ends when the service account is enabled again.

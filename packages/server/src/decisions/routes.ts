@@ -61,7 +61,7 @@ export const decisionRoutes: readonly Route[] = [
     method: 'POST',
     path: '/v1/lookups',
     action: 'decisions.lookups',
-    summary: "A batch of decisions, principals' grants, scopes and key verifications, all at one revision",
+    summary: 'For the SDK: a batch of decisions, grants, scopes and key verifications, all at one revision',
     access: 'apps',
     body: lookupsSchema,
     response: lookupsResponseSchema,

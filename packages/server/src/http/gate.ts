@@ -53,8 +53,9 @@ export class Gate {
         );
       }
       this.#failures.count(ctx.ip);
-      if (this.#failures.isExceeded(ctx.ip))
+      if (this.#failures.isExceeded(ctx.ip)) {
         this.services.logger.warn({ address: ctx.ip }, 'Limiting failed authentications');
+      }
       throw error;
     }
   }
@@ -62,10 +63,12 @@ export class Gate {
   async #identify(ctx: Context, route: Route, receivedAt: number): Promise<Caller> {
     const { replica, keyUses } = this.services;
     const [credential, another] = credentialsOf(ctx);
-    if (credential === undefined)
+    if (credential === undefined) {
       throw new UnauthenticatedError('This needs a credential: "Authorization: Bearer KEY".');
-    if (another !== undefined)
+    }
+    if (another !== undefined) {
       throw new UnauthenticatedError('The request has two different credentials. Send one.');
+    }
     const isKey = credential.startsWith('sg_');
     if (!isKey && !this.tokens) {
       throw new UnauthenticatedError(

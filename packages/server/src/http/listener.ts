@@ -22,8 +22,9 @@ function createServer({ tls }: ServerOptions, handle: http.RequestListener): htt
   try {
     const { cert, key, clientCa: ca } = tls;
     // Node takes an empty one as left out: no handshake would succeed, or any public CA would be trusted.
-    if (![cert, key, ...(ca === undefined ? [] : [ca])].every(hasContent))
+    if (![cert, key, ...(ca === undefined ? [] : [ca])].every(hasContent)) {
       throw new Error('one is missing or empty');
+    }
     return https.createServer({ ...settings, cert, key, ca, requestCert: ca !== undefined }, handle);
   } catch (error) {
     throw new InvalidInputError(

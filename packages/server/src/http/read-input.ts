@@ -46,8 +46,9 @@ export async function readJson(ctx: Context, limit: number = LIMITS.bodyBytes): 
   try {
     bytes = await getRawBody(ctx.req, { limit, length: ctx.req.headers['content-length'] });
   } catch (error) {
-    if ((error as { type?: string }).type !== 'entity.too.large')
+    if ((error as { type?: string }).type !== 'entity.too.large') {
       throw new InvalidInputError('The body was cut short.');
+    }
     throw new InvalidInputError(
       `The body is larger than the limit of ${limit / LIMITS.bodyBytes} MiB.`,
       'too_large',

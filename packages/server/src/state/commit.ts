@@ -8,7 +8,6 @@ import { readHead } from '../store/read-revisions';
 import { writeRevision, type Authorship, type Revision } from '../store/write-revision';
 import { Draft } from './draft';
 import type { Model } from './model';
-import type { Change } from './stored';
 import { tagsTouched } from './tags';
 
 export type Plan = (draft: Draft) => void | Promise<void>;
@@ -24,7 +23,12 @@ interface Commit {
   /** What the plan saw. */
   readonly base: Position;
   /** Absent when the plan changed nothing. No other write can have been acknowledged after `base` and before `lockedAt`. */
-  readonly written?: { readonly revision: Revision; readonly changes: Change[]; readonly lockedAt: number };
+  readonly written?: {
+    readonly revision: Revision;
+    /** Moves the model from `base` to the revision, in one step. */
+    readonly install: () => void;
+    readonly lockedAt: number;
+  };
 }
 
 /** Runs a plan with every other writer shut out, and stores what it drafted as the next revision. */
@@ -49,8 +53,9 @@ export async function commit(
       const touched = tagsTouched(model, account, changes);
       const revision = { revision: draft.revision, stamp: newStamp(), account, touched };
       await writeRevision(queries, revision, changes, authorship);
+      const install = await model.prepare(account, changes);
       await database.announce(queries, revision.revision);
-      return { base, written: { revision, changes, lockedAt: steadyNow() } };
+      return { base, written: { revision, install, lockedAt: steadyNow() } };
     });
   } catch (error) {
     if (error === planFailure || error instanceof UnavailableError) throw error;

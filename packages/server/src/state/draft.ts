@@ -43,7 +43,8 @@ export class Draft {
   }
 
   changes(): Change[] {
-    return [...this.#changes.values()].flatMap((ofKind) => [...ofKind.values()]);
+    // Many times faster than flatMap, which counts in a large apply.
+    return ([] as Change[]).concat(...Array.from(this.#changes.values(), (ofKind) => [...ofKind.values()]));
   }
 
   discard(): void {

@@ -1,5 +1,8 @@
 import { AccessIndex, hashSecret, type DirectoryAnswer } from '@scopegate/core/internal';
+import { inTurns } from './in-turns';
 import type { Change, InvitationRecord, KeyRecord, Kind, RecordOf, Stored, StoredRecord } from './stored';
+
+const MOST_CHANGES_IN_PLACE = 20_000;
 
 /** Every record at one revision, in memory, with the decision index over them. */
 export class Model {
@@ -53,8 +56,7 @@ export class Model {
 
   put(stored: Stored): void {
     const { kind, account, id } = stored.record;
-    let accounts = this.#records.get(kind);
-    if (!accounts) this.#records.set(kind, (accounts = new Map<string, Map<string, Stored>>()));
+    const accounts = this.#accountsOf(kind);
     let records = accounts.get(account);
     if (!records) accounts.set(account, (records = new Map<string, Stored>()));
     const earlier = records.get(id)?.record;
@@ -73,9 +75,35 @@ export class Model {
   }
 
   apply(changes: readonly Change[], side: 'before' | 'after' = 'after'): void {
-    for (const { record, [side]: stored } of changes)
+    for (const { record, [side]: stored } of changes) {
       if (!stored) this.remove(record.kind, record.account, record.id);
+    }
     for (const { [side]: stored } of changes) if (stored) this.put(stored);
+  }
+
+  /**
+   * Does the slow part of `apply` beforehand, and returns the step that finishes it. Many changes would hold
+   * checks up for seconds, so their account is built anew on the side. The model must not change meanwhile.
+   */
+  async prepare(account: string, changes: readonly Change[]): Promise<() => void> {
+    if (changes.length < MOST_CHANGES_IN_PLACE) return () => this.apply(changes);
+    const next = new Model();
+    const outdated = new Set<Stored | undefined>();
+    const serverWide: Change[] = [];
+    await inTurns(changes, (change) => {
+      outdated.add(change.before);
+      if (change.record.account !== account) serverWide.push(change);
+      else if (change.after) next.put(change.after);
+    });
+    for (const kind of this.#records.keys()) {
+      await inTurns(this.all(kind, account), (stored) => {
+        if (!outdated.has(stored)) next.put(stored);
+      });
+    }
+    return () => {
+      this.#adopt(account, next);
+      this.apply(serverWide);
+    };
   }
 
   /** Looks at the model as it would be after `changes`. `look` must not await: no check may see that state. */
@@ -86,6 +114,25 @@ export class Model {
     } finally {
       this.apply(changes, 'before');
     }
+  }
+
+  #adopt(account: string, source: Model): void {
+    for (const kind of ['key', 'invitation'] as const) {
+      for (const { record } of this.all(kind, account)) this.#reindex(record, false);
+      for (const { record } of source.all(kind, account)) this.#reindex(record, true);
+    }
+    for (const accounts of this.#records.values()) accounts.delete(account);
+    for (const [kind, accounts] of source.#records) {
+      for (const records of accounts.values()) this.#accountsOf(kind).set(account, records);
+    }
+    this.index.adopt(account, source.index);
+    this.#directories.delete(account);
+  }
+
+  #accountsOf(kind: Kind): Map<string, Map<string, Stored>> {
+    let accounts = this.#records.get(kind);
+    if (!accounts) this.#records.set(kind, (accounts = new Map<string, Map<string, Stored>>()));
+    return accounts;
   }
 
   #reindex(record: StoredRecord, present: boolean): void {

@@ -92,10 +92,11 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
     const askedAt = steadyNow();
     const result = this.#lastWrite.then(() => {
       // Its caller has moved on, and it could undo what they did next.
-      if (steadyNow() - askedAt > LOCK_TIMEOUT_MS)
+      if (steadyNow() - askedAt > LOCK_TIMEOUT_MS) {
         throw new UnavailableError(
           'The write waited too long for earlier ones, and changed nothing. Repeat it.',
         );
+      }
       return this.#write({ authorship, plan, reach: (head) => this.#reach(head) });
     });
     this.#lastWrite = result.catch(() => undefined);
@@ -113,7 +114,7 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
     if (!written) return { revision: base.revision, changed: false };
     // Otherwise a read has brought the revision in already.
     if (base === this.position) {
-      this.model.apply(written.changes);
+      written.install();
       this.#advance([written.revision], written.lockedAt);
     }
     return { revision: written.revision.revision, changed: true };
@@ -161,8 +162,9 @@ export class Replica extends EventEmitter<{ revision: [Revision]; reset: [] }> {
     for await (const page of readRecordsAfter(queries, -1)) for (const stored of page) model.put(stored);
     const [log, head] = [await readLog(queries, 0), await readHead(queries)];
     if (from !== this.position) return;
-    if (from.revision >= 0)
+    if (from.revision >= 0) {
       this.logger.warn({ from: from.revision, to: head.revision }, 'Loaded the database afresh');
+    }
     this.model = model;
     this.log = log;
     this.position = head;

@@ -23,12 +23,13 @@ export function inTransaction<Result>(
   pool: Queries,
   begin: string,
   work: (queries: Queries) => Promise<Result>,
+  commit = (queries: Queries): Promise<unknown> => sql`commit`.execute(queries),
 ): Promise<Result> {
   return pool.connection().execute(async (queries) => {
     try {
       await sql.raw(begin).execute(queries);
       const result = await work(queries);
-      await sql`commit`.execute(queries);
+      await commit(queries);
       return result;
     } catch (error) {
       // A lost connection has rolled back by itself, and the first error is the one to report.

@@ -25,8 +25,9 @@ export async function openDatabase(
   if (typeof location !== 'string' || (!isPostgres && !isFilePath(location))) {
     throw new InvalidInputError('The database must be the path of a SQLite file, or a postgres:// URL.');
   }
-  if (mustExist && !isPostgres && !existsSync(location))
+  if (mustExist && !isPostgres && !existsSync(location)) {
     throw new InvalidInputError(`There is no file ${quote(location)}.`);
+  }
   let database: Database | undefined;
   try {
     database = isPostgres
@@ -37,16 +38,18 @@ export async function openDatabase(
       throw new InvalidInputError('That is not a Scopegate database: it has none of its tables.');
     }
     if (version < SCHEMA_VERSION) {
-      if (!mayMigrate)
+      if (!mayMigrate) {
         throw new InvalidInputError('The database is from an older Scopegate. Use that release for this.');
+      }
       await migrate(database);
     }
     return database;
   } catch (error) {
     await database?.close();
     if (error instanceof ScopegateError) throw error;
-    if (isPostgres)
+    if (isPostgres) {
       throw new UnavailableError(`The PostgreSQL database cannot be opened: ${causeOf(error)}.`);
+    }
     throw new InvalidInputError(
       `${quote(location)} cannot be opened as a SQLite database: ${causeOf(error)}.`,
     );

@@ -58,8 +58,9 @@ export async function readAudit(queries: Queries, query: AuditQuery): Promise<Pa
   if (until !== undefined) select = select.where('at', '<', Date.parse(until));
   if (after !== undefined) {
     const [, revision, place] = /^(\d{1,15})-(\d{1,9})$/.exec(after) ?? [];
-    if (!place)
+    if (!place) {
       throw new InvalidInputError(`"after" must be the "next" of an earlier page, not ${quote(after)}.`);
+    }
     select = select.where(sql<boolean>`(revision, place) < (${Number(revision)}, ${Number(place)})`);
   }
   const rows = await select

@@ -45,7 +45,7 @@ export async function writeRevision(
     changes.slice(start, start + ROWS_PER_STATEMENT).forEach(({ record, before, after }, offset) => {
       const [key, place] = [rowKey(record), start + offset];
       if (before) outdated.push(key);
-      if (after)
+      if (after) {
         records.push({
           key,
           revision,
@@ -54,6 +54,7 @@ export async function writeRevision(
           origin: after.origin,
           data: JSON.stringify(record),
         });
+      }
       entries.push({
         account: record.account,
         revision,
@@ -69,8 +70,9 @@ export async function writeRevision(
         new_value: auditValue(after),
       });
     });
-    if (outdated.length > 0)
+    if (outdated.length > 0) {
       await queries.deleteFrom('scopegate_records').where('key', 'in', outdated).execute();
+    }
     await insertRows(queries, 'scopegate_records', records);
     await insertRows(queries, 'scopegate_audit', entries);
   }

@@ -75,8 +75,9 @@ class DataBuilder {
     for (const [keyNode, valueNode] of node.items) {
       if (isMergeKey(keyNode)) {
         // A second one could hide a key of the first, and readers differ on which wins.
-        if (merged.length > 0)
+        if (merged.length > 0) {
           this.#report(keyNode, '"<<" appears twice here. Write "<<: [*first, *second]".');
+        }
         for (const source of valueNode.kind === 'list' ? valueNode.items : [valueNode]) {
           const value = this.value(source, place, depth);
           if (isMapping(value)) merged.push(value);
@@ -91,8 +92,9 @@ class DataBuilder {
       else put(mapping, key, value);
     }
     for (const source of merged as object[]) {
-      for (const [key, value] of Object.entries(source))
+      for (const [key, value] of Object.entries(source)) {
         if (!Object.hasOwn(mapping, key)) put(mapping, key, value);
+      }
     }
     return mapping;
   }

@@ -63,8 +63,9 @@ function compose(tokens: Iterable<CST.Token>): ParsedNode | null {
   const composer = new Composer(OPTIONS);
   Object.assign(composer, { onError });
   const [document, second] = composer.compose(tokens, true);
-  for (const { pos, code, message } of [...(document?.errors ?? []), ...(document?.warnings ?? [])])
+  for (const { pos, code, message } of [...(document?.errors ?? []), ...(document?.warnings ?? [])]) {
     onError(pos, code, message);
+  }
   if (faults.length > 0) throw new InvalidYaml(faults);
   if (second) throw unreadable(second.range[0], 'A second document starts here. A file holds one policy.');
   return document?.contents ?? null;

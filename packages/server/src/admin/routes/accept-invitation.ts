@@ -43,8 +43,9 @@ export const acceptInvitationRoute = defineRoute({
           'The invitation is for another email address than the one that you are signed in with.',
         );
       }
-      if (draft.get('user', invitation.account, user)?.record.disabled)
+      if (draft.get('user', invitation.account, user)?.record.disabled) {
         throw new ForbiddenError('Your user is disabled in this account.');
+      }
       draftAcceptance(draft, invitation, user);
       // Like any change it is judged, so the sender must still hold user:invite.
       draft.remove(invitation);

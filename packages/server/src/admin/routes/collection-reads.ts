@@ -36,8 +36,9 @@ export const accountListRoute = defineRoute({
       ({ record }) => authority.may(requirementFor('view', { ...record, scope: record.id })),
       query,
     );
-    if (page.items.length === 0 && query.after === undefined && caller.type !== 'operator')
+    if (page.items.length === 0 && query.after === undefined && caller.type !== 'operator') {
       throw new ForbiddenError('This needs the permission account:view in some account.', ['account:view']);
+    }
     return { ...page, items: page.items.map(itemOf) };
   },
 });

@@ -12,8 +12,9 @@ const groupAt = ({ scope, name }: Params): Place => ({ kind: 'group', scope, id:
 
 function membershipAt(model: Model, params: Params): MembershipRecord {
   const group = groupAt(params).id;
-  if (params.name === ALL_USERS)
+  if (params.name === ALL_USERS) {
     throw new ConflictError(`${ALL_USERS} is built in: its members are the enabled users.`);
+  }
   if (!model.get('group', params.account, group)) throw notFound('group', group);
   return membershipRecord(group, params.user);
 }
@@ -57,8 +58,9 @@ export function groupMemberRoutes(scopeUrl: string): Route[] {
       handle: (call) =>
         administer(call, (draft) => {
           const membership = membershipAt(draft.model, call.params);
-          if (!draft.get('user', membership.account, membership.user))
+          if (!draft.get('user', membership.account, membership.user)) {
             throw notFound('user', membership.user);
+          }
           draft.put(membership);
         }),
     }),

@@ -18,12 +18,14 @@ function requireUnused({ model }: Draft, catalogue: Catalogue): void {
     throw new ConflictError(`${quote(name)} is still named by ${quote(user)}. Change or delete that first.`);
   };
   for (const { record } of model.inEveryAccount('role')) {
-    for (const pattern of record.permissions)
+    for (const pattern of record.permissions) {
       if (!catalogue.patterns.has(pattern)) refuse(pattern, record.id);
+    }
   }
   for (const { record } of model.inEveryAccount('resourceGroup')) {
-    for (const { type } of record.resources === 'all' ? [] : record.resources)
+    for (const { type } of record.resources === 'all' ? [] : record.resources) {
       if (!catalogue.types.has(type)) refuse(type, record.id);
+    }
   }
 }
 

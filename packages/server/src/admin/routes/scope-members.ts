@@ -39,8 +39,12 @@ function requireLeavable(group: PrincipalNode, scope: string, authority: Authori
   const home = parentOf(group.id);
   if (isAtOrBelow(home, scope)) return;
   const servesOnlyHere = ownGrants(group).every((grant) => isAtOrBelow(grant.scope, scope));
-  if (servesOnlyHere && authority.may(requirementFor('update', { kind: 'group', scope: home, id: group.id })))
+  if (
+    servesOnlyHere &&
+    authority.may(requirementFor('update', { kind: 'group', scope: home, id: group.id }))
+  ) {
     return;
+  }
   throw new ConflictError(
     `The user has access here through the group ${quote(group.id)}, which belongs to a wider scope. Nothing was changed. ` +
       "First take them out of that group, or delete the group's assignments here.",
@@ -59,16 +63,18 @@ function removeMember(draft: Draft, authority: Authority, params: Params): void 
   }
   // An invitation that is still open would let them straight back in.
   for (const { record } of model.all('invitation', account)) {
-    if (isAtOrBelow(record.scope, scope) && record.email.toLowerCase() === user.email?.toLowerCase())
+    if (isAtOrBelow(record.scope, scope) && record.email.toLowerCase() === user.email?.toLowerCase()) {
       draft.remove(record);
+    }
   }
   for (const holder of tiesTo(params, model.index.account(account)?.find({ type: 'user', id }))) {
     if (holder.type === 'group') {
       requireLeavable(holder, scope, authority);
       draft.remove(membershipRecord(holder.id, id));
     } else {
-      for (const { assignment } of ownGrants(holder))
+      for (const { assignment } of ownGrants(holder)) {
         if (isAtOrBelow(assignment.scope, scope)) draft.remove(assignment);
+      }
     }
   }
 }

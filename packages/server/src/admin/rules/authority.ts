@@ -17,8 +17,9 @@ import type { Model } from '../../state/model';
 import type { Held } from './reach';
 
 export function actorOf(caller: Caller): Actor {
-  if (caller.type === 'app')
+  if (caller.type === 'app') {
     throw new ForbiddenError('An app key only asks about access. It cannot administer.');
+  }
   return caller.type === 'principal' ? caller.principal : { type: 'operator', id: caller.key.id };
 }
 

@@ -106,8 +106,9 @@ export function handoutsOf(model: Model, account: string, changes: readonly Chan
   const touched = changes.flatMap((change) => principalsTouched(model, change));
   const principals = new Map(touched.map((principal) => [principalTag(account, principal), principal]));
   const holders = Array.from(principals.values(), (principal) => () => standingOf(model, account, principal));
-  if (changes.some(({ record }) => record.kind === 'role' || record.kind === 'resourceGroup'))
+  if (changes.some(({ record }) => record.kind === 'role' || record.kind === 'resourceGroup')) {
     holders.push(() => standingOfInvitees(model, account));
+  }
   const standings = holders.map((standing) => ({ standing, before: standing() }));
   return model.preview(changes, () => [
     ...standings.flatMap(({ standing, before }) => [...gainsOf(before, standing())]),

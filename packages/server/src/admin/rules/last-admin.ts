@@ -34,6 +34,22 @@ function hasAdminUntil(account: AccountIndex | undefined): number {
   return until;
 }
 
+/** A preview holds checks up, so a large apply's is cut down to the changes that can make or unmake an admin. */
+function bearingOnAdmins(model: Model, account: string, changes: readonly Change[]): Change[] {
+  const atAccount = changes.flatMap(({ record }) =>
+    record.kind === 'assignment' && record.scope === account ? record.principal.id : [],
+  );
+  const newHolders = new Set(atAccount);
+  const index = model.index.account(account);
+  return changes.filter(({ record }) => {
+    if (record.kind === 'assignment') return record.scope === account;
+    if (record.kind !== 'membership') return true;
+    return (
+      newHolders.has(record.group) || index?.find({ type: 'group', id: record.group })?.grants?.has(account)
+    );
+  });
+}
+
 /** Throws if the changes would leave the account with no admin, now or sooner than it would have been. */
 export function keepLastAdmin(model: Model, account: string, changes: readonly Change[]): void {
   const isAdmin = (principal: Principal): boolean =>
@@ -42,7 +58,9 @@ export function keepLastAdmin(model: Model, account: string, changes: readonly C
   if (!changes.some((change) => change.before && principalsTouched(model, change).some(isAdmin))) return;
 
   const before = hasAdminUntil(model.index.account(account));
-  const after = model.preview(changes, () => hasAdminUntil(model.index.account(account)));
+  const after = model.preview(bearingOnAdmins(model, account, changes), () =>
+    hasAdminUntil(model.index.account(account)),
+  );
   if (after >= before) return;
   throw new ConflictError(
     `This would leave the account ${quote(account)} without an enabled admin${after > 0 ? ' once an assignment expires' : ''}. ` +

@@ -46,8 +46,9 @@ export function* reachesOf({ grant, owner }: Held, notAfter = Infinity): Iterabl
       const [roleType = '*', action = '*'] = pattern.split(':');
       if (roleType !== '*' && selector.type !== '*' && roleType !== selector.type) continue;
       const type = roleType === '*' ? selector.type : roleType;
-      for (const scope of grant.coverage.scopes)
+      for (const scope of grant.coverage.scopes) {
         yield { type, action, scope, ids: selector.ids, where, until };
+      }
     }
   }
 }

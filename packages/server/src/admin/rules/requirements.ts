@@ -53,7 +53,8 @@ export function requirementOf(change: Change): Requirement {
   const { record } = change;
   const scope = scopeOf(record);
   if (record.kind === 'key') return keysRequirement(record);
-  if (record.kind === 'membership')
+  if (record.kind === 'membership') {
     return requirementFor('update', { kind: 'group', scope, id: record.group });
+  }
   return requirementFor(operationOf(change), { kind: record.kind, scope, id: record.id });
 }
