@@ -46,7 +46,8 @@ export default defineConfig(({ mode }) => ({
     // Some checks build the package, and two builds would share one dist.
     fileParallelism: mode !== 'checks',
     setupFiles: ['test/support/setup.ts'],
-    maxWorkers: 2,
+    // Many tests wait on timers and other processes, so one more than two cores still pays.
+    maxWorkers: 3,
     testTimeout: mode === 'checks' ? 600_000 : 60_000,
     hookTimeout: mode === 'checks' ? 600_000 : 60_000,
   },

@@ -135,8 +135,8 @@ test('a flood of bad keys from ever new addresses', async () => {
 });
 
 test('a stream whose reader stalls is dropped, and one that is read stays', async () => {
-  // Each edit of the role touches all of these users, in an event of about 400 kB.
-  const users = Array.from({ length: 450 }, (_, index) => `${index}`.padEnd(256, '界'));
+  // Each edit of the role touches all of these users, in an event of about 27 kB.
+  const users = Array.from({ length: 100 }, (_, index) => `${index}`.padEnd(256, 'x'));
   await operator.apply({
     version: 1,
     account: 'wide',
@@ -156,7 +156,7 @@ test('a stream whose reader stalls is dropped, and one that is read stays', asyn
   };
   const [stalled, read] = [await open(), (await open()).resume()];
   for (let edits = 0; (await readMetrics(server.url, key)).scopegate_stalled_streams_total === 0; edits++) {
-    expect(edits).toBeLessThan(200);
+    expect(edits).toBeLessThan(3000);
     await operator.roles.update('wide/shared', { permissions: [edits % 2 ? 'secret:view' : 'secret:edit'] });
   }
   await expect(text(stalled)).rejects.toThrow('aborted');

@@ -1,4 +1,4 @@
-import { ConfigurationError, UnauthenticatedError, type Permission } from '@scopegate/core';
+import { UnauthenticatedError, type Permission } from '@scopegate/core';
 import {
   accountOf,
   checkOptions,

@@ -31,7 +31,7 @@ function runOffThread(connection: Libsql.Database, statement: string): Promise<u
   return AsyncLibsql.prototype.exec.call(connection, statement) as Promise<unknown>;
 }
 
-export function connectSqlite(file: string, connection = new Libsql(file)): Queries {
+export function connectSqlite(file: string, connection: Libsql.Database = new Libsql(file)): Queries {
   connection.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
   const statements = new LRUCache<string, SqliteStatement>({
     max: CACHED_STATEMENTS,
