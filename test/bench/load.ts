@@ -64,12 +64,12 @@ function runnerOf({ name, url, requests, around = (run) => run() }: Load) {
 
 /** Requests a second, for each load and round, after a warm-up. */
 export async function measureRates(loads: readonly Load[], { quick, rounds }: Settings): Promise<number[][]> {
-  const seconds = quick ? 1 : 2;
   const runners = loads.map(runnerOf);
-  if (!quick) for (const run of runners) await run(seconds);
-  const rates = await interleave(rounds, runners, (run) => run(seconds));
+  if (!quick) for (const run of runners) await run(3);
+  // Many short rounds, since a shared machine's speed drifts within seconds.
+  const rates = await interleave(quick ? 1 : 3 * rounds, runners, (run) => run(1));
   for (const [index, { name, profiled }] of loads.entries()) {
-    if (profiled) await profile(name, profiled, () => runners[index]!(3 * seconds));
+    if (profiled) await profile(name, profiled, () => runners[index]!(6));
   }
   return rates;
 }

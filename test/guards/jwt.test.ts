@@ -174,6 +174,18 @@ describe('a remembered token', () => {
     await send(token).expect(401, /expired/);
   });
 
+  it('lends its signature to no other token, and is not pushed out by one that tries', async () => {
+    const userId = vi.fn(({ sub }) => sub);
+    const { send, ran } = await serveWith(jwt({ ...trust, key: first.jwk, userId }));
+    const token = await first.sign({ sub: 'dev' });
+    await send(token).expect(200);
+    const [header, claims] = (await first.sign({ sub: 'admin' })).split('.');
+    await send([header, claims, token.split('.')[2]].join('.')).expect(401);
+    expect(ran).toHaveLength(1);
+    await send(token).expect(200, { id: 'dev' });
+    expect(userId).toHaveBeenCalledTimes(1);
+  });
+
   it('is still taken within the clock tolerance', async () => {
     const { send } = await serveWith(jwt({ ...trust, key: first.jwk, clockToleranceMs: 300_000 }));
     await send(await first.sign({ sub: 'dev', exp: now() - 5 })).expect(200);

@@ -32,6 +32,9 @@ function checkApart(issuers: readonly Issuer[]): void {
   }
 }
 
+/** Finds a remembered token, which must then match whole. Hashing all of it on each request costs more. */
+const endOf = (token: string): string => token.slice(-24);
+
 function claimedIssuer(token: string): unknown {
   try {
     if (COMPACT_FORM.test(token)) return decodeJwt(token).iss;
@@ -45,9 +48,9 @@ function claimedIssuer(token: string): unknown {
 export function bearerTokens(issuers: Issuer[]): TokenIdentifier {
   checkApart(issuers);
   const prefixes = issuers.map(({ userPrefix }) => userPrefix).filter(Boolean);
-  const remembered = new LRUCache<string, VerifiedToken>({
+  const remembered = new LRUCache<string, { token: string; verified: VerifiedToken }>({
     maxSize: REMEMBERED_BYTES,
-    sizeCalculation: (_verified, token) => 2 * token.length + BYTES_BESIDE_A_TOKEN,
+    sizeCalculation: ({ token }) => 2 * token.length + BYTES_BESIDE_A_TOKEN,
   });
 
   async function verify(token: string): Promise<Caller> {
@@ -59,7 +62,8 @@ export function bearerTokens(issuers: Issuer[]): TokenIdentifier {
       throw new UnauthenticatedError('The token names a user of another issuer.');
     }
     // Copied, since a slice would keep the whole header alive, however long its sender made it.
-    remembered.set(Buffer.from(token).toString(), verified);
+    const copy = Buffer.from(token).toString();
+    remembered.set(endOf(copy), { token: copy, verified });
     return verified;
   }
 
@@ -69,11 +73,11 @@ export function bearerTokens(issuers: Issuer[]): TokenIdentifier {
       const token = bearerCredential(headers);
       if (token === undefined || isApiKey(token)) return undefined;
       checkCredentialSize(token);
-      const known = remembered.get(token);
-      if (known) {
-        const now = Date.now();
-        if (now < known.expiresAt && known.vouchedBy?.isCurrent(now)) return known;
-        remembered.delete(token);
+      const known = remembered.get(endOf(token));
+      if (known?.token === token) {
+        const [{ verified }, now] = [known, Date.now()];
+        if (now < verified.expiresAt && verified.vouchedBy?.isCurrent(now)) return verified;
+        remembered.delete(endOf(token));
       }
       return verify(token);
     },
