@@ -31,7 +31,7 @@ describe('on other versions of Node.js', () => {
     app = await newApp(await packRoot(), 'express@5');
   });
 
-  test.each(['20.19.0', '22.12.0', '24', 'lts'])('%s', async (version) => {
+  test.each(['20.19.0', '22.12.0', '24', '26'])('%s', async (version) => {
     const node = join(await newApp(`node@${version}`), 'node_modules/node/bin/node');
     console.log(`node@${version} is ${(await run(app, node, ['--version'])).trim()}`);
     await expectGuarded(app, await startInstalledServer(app, node), { node });
