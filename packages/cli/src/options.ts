@@ -1,10 +1,10 @@
 import { InvalidInputError, type Principal } from '@scopegate/core';
+import { PRINCIPAL_TYPES } from '@scopegate/core/internal';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Terminal } from './terminal';
 
 const DEFAULT_DB = 'scopegate.db';
 const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
-const PRINCIPAL_TYPES = ['user', 'group', 'serviceAccount'] as const;
 
 export type Holder = Partial<Record<Principal['type'], string>>;
 

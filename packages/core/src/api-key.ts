@@ -18,6 +18,11 @@ export function generateKey(type: KeyType, id = randomBytes(8).toString('hex')):
   return { id, key: body + checksumOf(body) };
 }
 
+/** Whether a credential is meant as a key, well-formed or not. */
+export function looksLikeKey(credential: string): boolean {
+  return credential.startsWith('sg_');
+}
+
 /** The public parts of a key, or nothing when its form or its checksum is wrong. */
 export function parseKey(key: unknown): { type: KeyType; id: string } | undefined {
   const [, body, prefix, id, checksum] = (typeof key === 'string' ? FORMAT.exec(key) : null) ?? [];

@@ -26,5 +26,6 @@ export * from './safe-text';
 export * from './suggest';
 export type * from './protocol/admin';
 export * from './protocol/decisions';
+export * from './protocol/problem';
 export * from './steady-clock';
 export * from './interned';

@@ -1,6 +1,7 @@
 import { ConfigurationError, ScopegateError, UnavailableError } from '@scopegate/core';
 import {
   checkRevision,
+  looksLikeKey,
   lookupsResponseSchema,
   parseKey,
   steadyNow,
@@ -23,7 +24,7 @@ export class ServerApi {
     key: string,
     private readonly maxStalenessMs: number,
   ) {
-    this.#keyIsMistyped = key.trim().startsWith('sg_') && !parseKey(key.trim());
+    this.#keyIsMistyped = looksLikeKey(key.trim()) && !parseKey(key.trim());
   }
 
   async lookUp({ requests, atLeast, deadline }: Batch): Promise<BatchReply> {

@@ -10,19 +10,11 @@ import {
   UnavailableError,
   type ScopegateError,
 } from '@scopegate/core';
-import { printable } from '@scopegate/core/internal';
-import { z } from 'zod';
+import { printable, problemSchema } from '@scopegate/core/internal';
+import type { z } from 'zod';
 import type { Reply } from './transport';
 
-const problemSchema = z.object({
-  code: z.string(),
-  detail: z.string(),
-  permissions: z.array(z.string()).optional(),
-  missing: z.array(z.object({ permission: z.string(), scope: z.string() })).optional(),
-  faults: z
-    .array(z.object({ message: z.string(), path: z.array(z.union([z.string(), z.number()])) }))
-    .optional(),
-});
+const refusalSchema = problemSchema.omit({ title: true, status: true });
 
 /** The error that the server meant by a problem document. */
 export function errorOf({
@@ -31,7 +23,7 @@ export function errorOf({
   permissions,
   missing,
   faults,
-}: z.infer<typeof problemSchema>): ScopegateError {
+}: z.infer<typeof refusalSchema>): ScopegateError {
   const message = printable(detail);
   switch (code) {
     case 'invalid_policy':
@@ -73,7 +65,7 @@ export function readReply<Body>(reply: Reply, schema: z.ZodType<Body>): Body {
     const body = schema.safeParse(reply.body);
     if (body.success) return body.data;
   } else if (reply.status >= 400) {
-    const problem = problemSchema.safeParse(reply.body);
+    const problem = refusalSchema.safeParse(reply.body);
     if (problem.success) throw errorOf(problem.data);
   }
   throw malformedReply(reply);

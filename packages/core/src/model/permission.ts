@@ -17,7 +17,7 @@ export function isPermissionPart(text: string): boolean {
   return PART.test(text);
 }
 
-export function isPermissionName(value: unknown): value is Permission {
+function isPermissionName(value: unknown): value is Permission {
   const parts = typeof value === 'string' ? value.split(':', 3) : [];
   return parts.length === 2 && parts.every(isPermissionPart);
 }

@@ -2,6 +2,8 @@ import { InvalidInputError } from '../errors';
 import { quote } from '../safe-text';
 import { checkId } from './ids';
 
+export const PRINCIPAL_TYPES = ['user', 'group', 'serviceAccount'] as const;
+
 /** Who acts. The `id` of a group or a service account is its path, such as `acme/ci`. */
 export interface Principal {
   readonly type: 'user' | 'group' | 'serviceAccount';

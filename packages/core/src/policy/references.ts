@@ -1,13 +1,12 @@
 import type { PolicyFault } from '../errors';
 import { ALL_USERS, allUsersOf, BUILT_IN_RESOURCE_GROUPS, BUILT_IN_ROLES } from '../model/built-ins';
 import { accountOf, chainOf, depthOf, isAtOrBelow, nameOf, parentOf } from '../model/paths';
-import type { Principal } from '../model/principal';
+import { PRINCIPAL_TYPES, type Principal } from '../model/principal';
 import { quote } from '../safe-text';
 import { suggest, type DefinitionContext, type DefinitionKind } from './context';
 import type { AssignmentFields } from './schemas';
 
 const LEVELS = ['the account', 'an organization', 'a project'];
-const PRINCIPAL_TYPES = ['user', 'group', 'serviceAccount'] as const;
 const NOUNS = {
   group: 'group',
   serviceAccount: 'service account',

@@ -3,7 +3,7 @@ import { DENIALS } from '../engine/evaluate';
 import type { Explanation } from '../engine/explain';
 import { UnavailableError } from '../errors';
 import type { FilterData } from '../filter/filter';
-import type { Principal } from '../model/principal';
+import { PRINCIPAL_TYPES, type Principal } from '../model/principal';
 import type { Selector } from '../model/records';
 import type { CheckedTarget } from '../model/target';
 
@@ -26,12 +26,12 @@ const keyed = <Value>(value: z.ZodType<Value>): z.ZodType<Record<string, Value>>
     .meta({ type: 'object' }) as z.ZodType<Record<string, Value>>;
 
 export const principalSchema = z.object({
-  type: z.enum(['user', 'group', 'serviceAccount']),
+  type: z.enum(PRINCIPAL_TYPES),
   id: z.string(),
 }) satisfies z.ZodType<Principal>;
 
 /** A point in the history. The stamp is random, so a restored database cannot pass for the old one. */
-export const positionSchema = z.object({ revision, stamp: z.string() });
+const positionSchema = z.object({ revision, stamp: z.string() });
 export type Position = z.infer<typeof positionSchema>;
 
 export const isSamePosition = (a: Position, b: Position): boolean =>
@@ -128,7 +128,7 @@ const grantPathSchema = z.object({
   expiresAt: z.string().optional(),
 });
 
-export const explanationSchema = z.discriminatedUnion('allowed', [
+const explanationSchema = z.discriminatedUnion('allowed', [
   z.object({
     allowed: z.literal(true),
     reason: z.literal('granted'),

@@ -1,12 +1,13 @@
 import { ConfigurationError, UnauthenticatedError, type Principal } from '@scopegate/core';
+import { looksLikeKey } from '@scopegate/core/internal';
 import { asAuthenticator, type Authenticator, type Caller, type Identifier } from './authenticator';
-import { bearerCredential, checkCredentialSize, isApiKey } from './credential';
+import { bearerCredential, checkCredentialSize } from './credential';
 
 const callerOf = (principal: Principal): Caller => ({ principal });
 
 const identify: Identifier['identify'] = (_request, headers, client) => {
   const bearer = bearerCredential(headers);
-  const asBearer = bearer !== undefined && isApiKey(bearer) ? bearer : undefined;
+  const asBearer = bearer !== undefined && looksLikeKey(bearer) ? bearer : undefined;
   const key = headers['x-api-key'] ?? asBearer;
   if (key === undefined) return undefined;
   if (typeof key !== 'string' || key !== (asBearer ?? key)) {

@@ -1,9 +1,9 @@
 import { ConfigurationError, UnauthenticatedError } from '@scopegate/core';
-import { quote } from '@scopegate/core/internal';
+import { looksLikeKey, quote } from '@scopegate/core/internal';
 import { decodeJwt } from 'jose';
 import { LRUCache } from 'lru-cache';
 import type { Caller, Identifier } from './authenticator';
-import { bearerCredential, checkCredentialSize, isApiKey } from './credential';
+import { bearerCredential, checkCredentialSize } from './credential';
 import { verifyToken, type Issuer, type VerifiedToken } from './verify-token';
 
 const ISSUERS = Symbol.for('scopegate.issuers');
@@ -71,7 +71,7 @@ export function bearerTokens(issuers: Issuer[]): TokenIdentifier {
     [ISSUERS]: issuers,
     identify(_request, headers) {
       const token = bearerCredential(headers);
-      if (token === undefined || isApiKey(token)) return undefined;
+      if (token === undefined || looksLikeKey(token)) return undefined;
       checkCredentialSize(token);
       const known = remembered.get(endOf(token));
       if (known?.token === token) {

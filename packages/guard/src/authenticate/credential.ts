@@ -10,10 +10,6 @@ export function bearerCredential({ authorization }: IncomingHttpHeaders): string
   return scheme ? authorization?.slice(scheme[0].length) : undefined;
 }
 
-export function isApiKey(credential: string): boolean {
-  return credential.startsWith('sg_');
-}
-
 export function checkCredentialSize(credential: string): void {
   // Node reads headers as Latin-1, so a character is a byte.
   if (credential.length <= LIMITS.credentialBytes) return;

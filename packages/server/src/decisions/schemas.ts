@@ -1,9 +1,9 @@
-import { LIMITS } from '@scopegate/core/internal';
+import { LIMITS, PRINCIPAL_TYPES } from '@scopegate/core/internal';
 import { z } from 'zod';
 import { listOfAtMost } from '../http/read-input';
 
 const id = z.union([z.string(), z.int()]);
-const principal = z.strictObject({ type: z.enum(['user', 'group', 'serviceAccount']), id });
+const principal = z.strictObject({ type: z.enum(PRINCIPAL_TYPES), id });
 const permission = z.string().describe('type:action');
 
 const target = z

@@ -1,5 +1,5 @@
 import { ForbiddenError, UnauthenticatedError, UnavailableError } from '@scopegate/core';
-import { parseKey, targetAt } from '@scopegate/core/internal';
+import { looksLikeKey, parseKey, targetAt } from '@scopegate/core/internal';
 import type { JwtOptions } from '@scopegate/guard';
 import { access, apiKey, jwt, requireAny, requireAuthentication, scopegate } from '@scopegate/koa';
 import type { Context } from 'koa';
@@ -69,7 +69,7 @@ export class Gate {
     if (another !== undefined) {
       throw new UnauthenticatedError('The request has two different credentials. Send one.');
     }
-    const isKey = credential.startsWith('sg_');
+    const isKey = looksLikeKey(credential);
     if (!isKey && !this.tokens) {
       throw new UnauthenticatedError(
         'This is no Scopegate key, and the server takes no JWTs: it was started without an issuer.',

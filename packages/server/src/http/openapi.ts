@@ -1,5 +1,5 @@
+import { problemSchema } from '@scopegate/core/internal';
 import { z } from 'zod';
-import { problemSchema } from './problems';
 import { defineRoute, type PublicRoute, type Route } from './route';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;

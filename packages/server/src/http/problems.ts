@@ -6,26 +6,13 @@ import {
   PolicyError,
   ScopegateError,
 } from '@scopegate/core';
-import { printable } from '@scopegate/core/internal';
+import { printable, type Problem } from '@scopegate/core/internal';
 import type { Context } from 'koa';
 import type { Logger } from 'pino';
-import { z } from 'zod';
 
 const MOST_FAULTS = 1000;
 
-export const problemSchema = z.object({
-  title: z.string(),
-  status: z.int(),
-  code: z.string().describe('Stable between releases.'),
-  detail: z.string(),
-  permissions: z.array(z.string()).optional(),
-  missing: z.array(z.object({ permission: z.string(), scope: z.string() })).optional(),
-  faults: z
-    .array(z.object({ message: z.string(), path: z.array(z.union([z.string(), z.int()])) }))
-    .optional(),
-});
-
-function problemOf(error: ScopegateError): Omit<z.infer<typeof problemSchema>, 'title'> {
+function problemOf(error: ScopegateError): Problem {
   const faults = error instanceof PolicyError ? error.faults.slice(0, MOST_FAULTS) : undefined;
   return {
     // Seen from here, an unknown permission is the caller's mistake and no fault of the server.

@@ -6,6 +6,7 @@ import {
   defaultViewOf,
   nameOf,
   pageOf,
+  PRINCIPAL_TYPES,
   type AssignmentRecord,
 } from '@scopegate/core/internal';
 import { z } from 'zod';
@@ -67,7 +68,7 @@ function matches(
 ): boolean {
   const isNamed = (path: string, wanted: string | undefined): boolean =>
     wanted === undefined || wanted === path || wanted === nameOf(path);
-  const isHolder = (['user', 'group', 'serviceAccount'] as const).every((type) => {
+  const isHolder = PRINCIPAL_TYPES.every((type) => {
     if (query[type] === undefined) return true;
     return (
       principal.type === type &&
