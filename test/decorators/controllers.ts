@@ -2,6 +2,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import {
   Authenticated,
+  fromBody,
   fromParams,
   Public,
   RequireAll,
@@ -201,6 +202,20 @@ export class Chained {
 
   run(...args: any[]) {
     reply(args, 'chained');
+  }
+}
+
+export class Batch {
+  @RequirePermission('pipeline:execute', fromBody('projectId'))
+  async byField(_request: unknown) {
+    ran.push('item');
+  }
+
+  @RequirePermission('pipeline:execute', (request: any) => ({
+    project: (request.request ?? request).body.projectId,
+  }))
+  async byFunction(_request: unknown) {
+    ran.push('item');
   }
 }
 

@@ -22,7 +22,7 @@ const BUILDS = [
 
 describe.each(BUILDS)('$build', ({ mode, module }) => {
   const { Pipelines, Base, Bare, Stricter, Opened, OpenClass, ran, seen, misuses } = module;
-  const { Chained, FieldOverride, Jobs, freshClasses } = module;
+  const { Batch, Chained, FieldOverride, Jobs, freshClasses } = module;
   beforeEach(() => void ran.splice(0));
 
   it('is compiled in that mode', () => {
@@ -173,6 +173,26 @@ describe.each(BUILDS)('$build', ({ mode, module }) => {
         await (await dropping('broken')).get('dev').expect(500);
       });
     }
+
+    it.each(['byField', 'byFunction'] as const)(
+      'checks each item of a batch, with a source %s',
+      async (name) => {
+        const batch = async (request: any) => {
+          for (const projectId of ['checkout', 'ledger']) {
+            (request.request ?? request).body = { projectId };
+            await new Batch()[name](request);
+            await new Batch()[name](request);
+          }
+        };
+        const { get, checked } = await mount(
+          family === 'koa'
+            ? batch
+            : (req: unknown, _res: unknown, next: () => void) => batch(req).catch(next),
+        );
+        await get('dev').expect(403);
+        expect([ran.length, checked.length]).toEqual([2, 2]);
+      },
+    );
 
     it('applies stacked rules from the top down', async () => {
       const { get, checked } = await mount(handlerOf(new Pipelines(), 'stacked'));

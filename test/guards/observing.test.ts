@@ -23,7 +23,7 @@ describe.each(FRAMEWORKS)('on $name', ({ adapter, serve }) => {
       const { http, logs, events } = await observed({ shadow: true });
       expect(logs).toEqual([expect.stringContaining('SHADOW MODE is on')]);
       await http.get('/run/checkout').set(as('idle')).expect(200);
-      expect(logs[1]).toMatch(/"idle".*403.*pipeline:execute/);
+      expect(logs[1]).toMatch(/"idle".*403.*pipeline:execute. Reason: no-grant, for project "checkout"/);
       expect(events).toMatchObject([{ allowed: false, reason: 'no-grant', shadow: true }]);
     });
 
@@ -55,7 +55,26 @@ describe.each(FRAMEWORKS)('on $name', ({ adapter, serve }) => {
     });
   });
 
+  it('warns of unknown scopes until one check has found a scope', async () => {
+    const lost = await observed();
+    await lost.http.get('/run/nowhere').set(as('dev')).expect(403);
+    expect(lost.logs).toEqual([expect.stringContaining('Is the policy applied')]);
+    const placed = await observed();
+    await placed.http.get('/run/checkout').set(as('idle')).expect(403);
+    await placed.http.get('/run/nowhere').set(as('dev')).expect(403);
+    expect(placed.logs).toEqual([]);
+  });
+
   describe('onDecision', () => {
+    it('hides a key that was sent as an id', async () => {
+      const { http, events } = await observed();
+      await http
+        .get(`/run/sg_sa_${'a'.repeat(89)}`)
+        .set(as('dev'))
+        .expect(403);
+      expect(events[0]?.target).toEqual({ project: 'sg_sa_[hidden]' });
+    });
+
     it('gets one whole event, with no credential', async () => {
       const decide = async () => ({ allowed: true, reason: 'granted' as const, revision: 12, cached: true });
       const { http, events } = await observed({ client: { ...client, decide } });

@@ -11,7 +11,7 @@ const lines = (routes: Route[]) =>
     [method, path, ...rules.map(({ guard, permissions }) => permissions.join('+') || guard)].join(' '),
   );
 
-describe.each(EXPRESS_VERSIONS)('routes of $name', ({ adapter, express }) => {
+describe.each(EXPRESS_VERSIONS)('routes of $name', ({ name, adapter, express }) => {
   const {
     listRoutes,
     assertRoutesGuarded,
@@ -93,6 +93,49 @@ describe.each(EXPRESS_VERSIONS)('routes of $name', ({ adapter, express }) => {
     },
   );
 
+  const isFour = name === 'Express 4';
+  const rest = isFour ? '*' : '*rest';
+
+  it.each<[string, string, string | RegExp, string, boolean]>([
+    ['/api', '/api', '/admin/x', '/api//admin/x', true],
+    ['/api/admin', '/api', '/admin/x', '/api//admin/x', !isFour],
+    ['/projects/:id', '/projects', '/:projectId/x', '/projects//a/x', !isFour],
+    ['/projects/:id', '/', isFour ? '/projects/:id?' : '/projects{/:id}', '/projects', false],
+    ['/projects', '/', isFour ? '/projects/:id?' : '/projects{/:id}', '/projects', true],
+    ['/files/:id', '/', `/files/${rest}`, '/files//a', false],
+    ['/files', '/', `/files/${rest}`, '/files//a', true],
+    ['/admin', '/', /admin/, '/x/admin', false],
+    ['/admin', '/admin', /x/, '/admin/x', true],
+  ])(
+    'count a guard at %s, for a router at %s with %s, only if %s meets it',
+    async (used, mount, path, url, isGuarded) => {
+      const app = express()
+        .use(adapter.scopegate({ client: newClient(), authenticate: [adapter.apiKey()] }))
+        .use(used, requireAuthentication())
+        .use(
+          mount,
+          express.Router().get(path, (_req, res) => res.end()),
+        );
+      const { status } = await (await listen(app)).http.get(url);
+      expect([status !== 200, listRoutes(app)[0]?.rules.length === 1]).toEqual([isGuarded, isGuarded]);
+    },
+  );
+
+  it('count allowPublic() in a use() only for what is mounted with it', () => {
+    const app = express()
+      .use(allowPublic(), handler)
+      .get('/admin', handler)
+      .use('/api', allowPublic(), express.Router().post('/login', handler))
+      .use('/api', express.Router().get('/users', handler))
+      .use('/docs', allowPublic(), express());
+    expect(lines(listRoutes(app))).toEqual([
+      'GET /admin',
+      'POST /api/login allowPublic',
+      'GET /api/users',
+      'ALL /docs/* allowPublic',
+    ]);
+  });
+
   it('include a sub-app, as one route where Express hides it', () => {
     const sub = () => express().get('/x', allowPublic(), handler);
     const app = express().use('/hidden', sub()).use('/seen', express.Router().use(sub()));
@@ -148,6 +191,23 @@ describe.each(KOA_VERSIONS)('routes of $name', ({ Koa }) => {
     const statuses = [(await http.get('/admin/x')).status, (await http.get('/ADMIN/x')).status];
     expect(statuses.includes(200)).toBe(!isGuarded);
     expect(listRoutes(app)[0]?.rules.length).toBe(isGuarded ? 1 : 0);
+  });
+
+  it.each([
+    ['/files/:id', false],
+    ['/files', true],
+  ])('count a guard at %s for a wildcard route only if an empty part meets it', async (used, isGuarded) => {
+    const gate = forKoa.scopegate({ client: newClient(), authenticate: [forKoa.apiKey()] });
+    const app = new Koa().use(gate).use(new Router().use(used, guard).get('/files/*rest', answer).routes());
+    const { status } = await (await listen(app.callback())).http.get('/files//a');
+    expect([status !== 200, listRoutes(app)[0]?.rules.length === 1]).toEqual([isGuarded, isGuarded]);
+  });
+
+  it('count allowPublic() in a use() only for the router that follows it', () => {
+    const routesAt = (path: string) => new Router().get(path, handler).routes();
+    const app = new Koa().use(allowPublic()).use(routesAt('/login')).use(routesAt('/admin'));
+    app.use(new Router().use(allowPublic()).get('/inner', handler).routes());
+    expect(lines(listRoutes(app))).toEqual(['GET /login allowPublic', 'GET /admin', 'GET /inner']);
   });
 });
 

@@ -1,13 +1,19 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isDeepStrictEqual } from 'node:util';
-import { enforce, type Exchange, type Refusal, type Rule } from '@scopegate/guard/internal';
+import { enforce, inputsOf, type Exchange, type Refusal, type Rule } from '@scopegate/guard/internal';
 
-/** The rules that a request has met on one route: `true` once passed, and until then the check itself. */
+interface Check {
+  readonly inputs: readonly unknown[];
+  /** `true` once passed, and until then the check itself. */
+  outcome: true | Promise<Refusal | undefined>;
+}
+
+/** The rules that a request has met on one route. */
 interface Clearance {
   readonly params: unknown;
   /** A copy, since @koa/router 13 changes one `params` object from route to route. */
   readonly values: object;
-  readonly rules: Map<Rule, true | Promise<Refusal | undefined>>;
+  readonly rules: Map<Rule, Check>;
 }
 
 interface Shared {
@@ -48,21 +54,34 @@ function metBy(exchange: Exchange): Clearance['rules'] {
   return clearance.rules;
 }
 
+/** The rule's earlier check, unless the app has since changed what its target is read from, as a batch route may. */
+function checkOf(rule: Rule, met: Clearance['rules'], { framework, request }: Exchange): Check | undefined {
+  const check = met.get(rule);
+  const isSame = (input: unknown, index: number): boolean => Object.is(input, check?.inputs[index]);
+  return check && inputsOf(rule, framework, request).every(isSame) ? check : undefined;
+}
+
 export function hasPassed(exchange: Exchange, rules: readonly Rule[]): boolean {
   const met = metBy(exchange);
-  return rules.every((rule) => met.get(rule) === true || (rule.guard === 'allowPublic' && exchange.isSeen));
+  return rules.every(
+    (rule) =>
+      checkOf(rule, met, exchange)?.outcome === true || (rule.guard === 'allowPublic' && exchange.isSeen),
+  );
 }
 
 /** Holds the request to each rule in turn, checking none twice, and gives the first refusal. */
 export async function enforceOnce(exchange: Exchange, rules: readonly Rule[]): Promise<Refusal | undefined> {
   const met = metBy(exchange);
   for (const rule of rules) {
-    const check = met.get(rule) ?? enforce(exchange, rule);
-    if (check === true) continue;
+    const check = checkOf(rule, met, exchange) ?? {
+      inputs: inputsOf(rule, exchange.framework, exchange.request),
+      outcome: enforce(exchange, rule),
+    };
+    if (check.outcome === true) continue;
     met.set(rule, check);
-    const refusal = await check;
+    const refusal = await check.outcome;
     if (refusal) return refusal;
-    met.set(rule, true);
+    check.outcome = true;
   }
   return undefined;
 }

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { session as anySession, type Access, type ScopegateOptions } from '@scopegate/guard';
 import {
   accessTo,
+  checkNext,
   createGate,
   createGuards,
   enforce,
@@ -37,6 +38,7 @@ const express: Framework<Request & { res: Response }> = {
 export function scopegate(options: ScopegateOptions<RouteRequest>): Middleware {
   const admit = createGate(express, options);
   return function scopegate(req, _res, next) {
+    checkNext(next, 'express');
     admit(req);
     next();
   };
@@ -45,6 +47,7 @@ export function scopegate(options: ScopegateOptions<RouteRequest>): Middleware {
 const guards: Guards<RouteRequest, Middleware> = createGuards((rule) =>
   markGuard<Middleware>(
     function scopegateGuard(req, _res, next) {
+      checkNext(next, 'express');
       const exchange = exchangeFor(express, req);
       void enforce(exchange, rule).then((refusal) => (refusal ? exchange.refuse(refusal, next) : next()));
     },

@@ -1,6 +1,13 @@
 import { METHODS } from 'node:http';
 import type { Route } from '@scopegate/guard';
-import { assertGuarded, ConfigurationError, routeOf, rulesOn } from '@scopegate/guard/internal';
+import {
+  assertGuarded,
+  ConfigurationError,
+  fixedStart,
+  marksPublic,
+  routeOf,
+  rulesOn,
+} from '@scopegate/guard/internal';
 import type { Application, Router } from 'express';
 import { mountPaths, type Mount } from './mount-path';
 
@@ -18,7 +25,7 @@ interface Layer extends Mount {
 /** A `use()` that holds rules, and the mount path of the router that it stands in. */
 interface Above {
   readonly layer: Layer;
-  readonly base: string;
+  readonly base: Path;
 }
 
 interface Stack {
@@ -26,11 +33,15 @@ interface Stack {
   readonly caseSensitive?: boolean;
 }
 
-/** A pattern as written, and in the other case wherever its routers take that too. */
+/** A pattern as written, and in the other spellings that its routers take too. */
 interface Path {
   readonly written: string;
   readonly recased: string;
+  /** Express 4 lets a slash be doubled after each mount path. */
+  readonly slashed: string;
 }
+
+const SPELLINGS = ['written', 'recased', 'slashed'] as const;
 
 function stackOf(routed: object): Stack | undefined {
   const app = routed as { stack?: unknown; _router?: object; lazyrouter?: unknown; router?: object };
@@ -44,16 +55,25 @@ function swapCase(text: string): string {
   return text.replace(/[a-z]/gi, (letter) => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
 }
 
-function extend({ written, recased }: Path, part: string, { caseSensitive }: Stack): Path {
-  return { written: written + part, recased: recased + (caseSensitive ? part : swapCase(part)) };
+function extend({ written, recased, slashed }: Path, part: string, { caseSensitive }: Stack): Path {
+  return {
+    written: written + part,
+    recased: recased + (caseSensitive ? part : swapCase(part)),
+    slashed: slashed + part,
+  };
+}
+
+function mountedAt(base: Path, mount: string, { regexp }: Layer, router: Stack): Path {
+  const path = extend(base, mount, router);
+  return regexp && mount !== '' ? { ...path, slashed: `${path.slashed}/` } : path;
 }
 
 // The layer's own matcher is tried on the route's pattern, so `/projects/:id` covers `/projects/:projectId/run`.
-// A guard that goes by case does not cover a route that does not: /ADMIN would skip it.
-function guardsOver({ written, recased }: Path, above: readonly Above[]): Handler[] {
+// It has to take every spelling, or a request for /ADMIN or /api//admin would skip the guard.
+function guardsOver(path: Path, above: readonly Above[]): Handler[] {
   return above
     .filter(({ layer, base }) =>
-      [written, recased].every((path) => layer.match(path.slice(base.length) || '/')),
+      SPELLINGS.every((spelling) => layer.match(fixedStart(path[spelling].slice(base[spelling].length)))),
     )
     .map(({ layer }) => layer.handle);
 }
@@ -73,32 +93,31 @@ function routesOfLayer(
   const methods = isAll ? named.slice(0, 1) : named;
   return [route.path].flat().flatMap((own) => {
     const path = base.written !== '' && own === '/' ? base : extend(base, String(own), router);
+    const guards = guardsOver(own instanceof RegExp ? extend(base, '/*', router) : path, above);
     return methods.flatMap((method) => {
       const handlers = stack
         .filter((layer) => (layer.method ?? method) === method)
         .map(({ handle }) => handle);
-      return routeOf(
-        isAll || !method ? 'ALL' : method.toUpperCase(),
-        path.written,
-        guardsOver(path, above),
-        handlers,
-      );
+      return routeOf(isAll || !method ? 'ALL' : method.toUpperCase(), path.written, guards, handlers);
     });
   });
 }
 
 function walk(router: Stack, base: Path, outer: readonly Above[]): Route[] {
   const above = [...outer];
-  return router.stack.flatMap((layer) => {
+  return router.stack.flatMap((layer, index) => {
     if (layer.route) return routesOfLayer(layer.route, router, base, above);
-    if (rulesOn(layer.handle).length > 0) above.push({ layer, base: base.written });
+    if (rulesOn(layer.handle).length > 0 && !marksPublic(layer.handle)) above.push({ layer, base });
+    const previous = router.stack[index - 1];
+    const over = previous && marksPublic(previous.handle) ? [...above, { layer: previous, base }] : above;
     const nested = stackOf(layer.handle);
     return mountPaths(layer).flatMap((mount) => {
-      if (nested) return walk(nested, extend(base, mount, router), above);
+      const inside = mountedAt(base, mount, layer, router);
+      if (nested) return walk(nested, inside, over);
       // app.use() hides a sub-app in a closure, so it counts as one route.
       if (layer.handle.name !== 'mounted_app') return [];
-      const path = extend(base, `${mount}/*`, router);
-      return routeOf('ALL', path.written, guardsOver(path, above), [layer.handle]);
+      const path = extend(inside, '/*', router);
+      return routeOf('ALL', path.written, guardsOver(path, over), [layer.handle]);
     });
   });
 }
@@ -113,7 +132,7 @@ function walk(router: Stack, base: Path, outer: readonly Above[]): Route[] {
 export function listRoutes(app: Application | Router): Route[] {
   const stack = typeof app === 'function' ? stackOf(app) : undefined;
   if (!stack) throw new ConfigurationError('Routes can be listed only for an Express app or router.');
-  return walk(stack, { written: '', recased: '' }, []);
+  return walk(stack, { written: '', recased: '', slashed: '' }, []);
 }
 
 /**

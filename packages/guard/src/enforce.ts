@@ -3,7 +3,7 @@ import { quote } from '@scopegate/core/internal';
 import type { Exchange, Verdict } from './exchange';
 import type { Refusal } from './refusal';
 import type { PermissionRule, Rule } from './rule';
-import { wholeTarget } from './target/whole-target';
+import { ID_KEYS, wholeTarget } from './target/whole-target';
 
 const NOTHING: readonly Target[] = [];
 const NOT_FOUND: Verdict = { allowed: false, reason: 'target-not-found', cached: false };
@@ -68,13 +68,21 @@ function announceShadow({ settings }: Exchange, rule: PermissionRule): void {
   settings.log.write('warn', `SHADOW MODE is on for ${rule.guard}(${permissions}): it is not enforced.`);
 }
 
+function describeDenial({ denial, target }: Exchange): string {
+  const ids = ID_KEYS.filter((key) => target?.[key] !== undefined).map(
+    (key) => `${key} ${quote(target?.[key])}`,
+  );
+  return ` Reason: ${denial}${ids.length > 0 ? `, for ${ids.join(', ')}` : ''}.`;
+}
+
 // Nobody is denied in shadow mode, so an outage or a wrong source would break the app and protect nothing.
-function waive({ settings }: Exchange, refusal: Refusal, { type, id }: Principal): Refusal | undefined {
+function waive(exchange: Exchange, refusal: Refusal, { type, id }: Principal): Refusal | undefined {
   const { problem } = refusal;
   if (!problem || problem.status === 401) return refusal;
-  settings.log.write(
+  const why = problem.status === 403 && exchange.denial ? describeDenial(exchange) : '';
+  exchange.settings.log.write(
     'warn',
-    `SHADOW MODE let the ${type} ${quote(id)} through in place of a ${problem.status}: ${problem.detail}`,
+    `SHADOW MODE let the ${type} ${quote(id)} through in place of a ${problem.status}: ${problem.detail}${why}`,
   );
   return undefined;
 }

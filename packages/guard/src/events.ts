@@ -30,6 +30,13 @@ export interface UnguardedResponse {
   readonly status: number;
 }
 
+/** A copy for an event. Ids come from the request, where a caller may have put a key by mistake. */
+export function shownTarget(target: Target): Target {
+  const shown = (value: unknown): unknown =>
+    typeof value === 'string' ? printable(value) : structuredClone(value);
+  return Object.fromEntries(Object.entries(target).map(([key, value]) => [key, shown(value)]));
+}
+
 export function defaultRequestId(headers: IncomingHttpHeaders): string {
   const sent = headers['x-request-id'];
   return typeof sent === 'string' && REQUEST_ID.test(sent) ? printable(sent) : randomUUID();

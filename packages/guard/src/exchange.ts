@@ -1,9 +1,9 @@
 import type { Permission, Principal, Target } from '@scopegate/core';
 import type { CheckedTarget } from '@scopegate/core/internal';
 import type { Caller } from './authenticate/authenticator';
-import { defaultRequestId, type DecisionEvent } from './events';
+import { defaultRequestId, shownTarget, type DecisionEvent } from './events';
 import type { Framework, Next } from './framework';
-import { NO_CREDENTIAL, problemDocument, refusalFor, type Refusal } from './refusal';
+import { NO_CREDENTIAL, OTHER_CREDENTIAL, problemDocument, refusalFor, type Refusal } from './refusal';
 import type { Settings } from './settings';
 
 // A shared symbol, since the guards and scopegate() can come from different builds of this package.
@@ -20,6 +20,8 @@ export class Exchange {
   anonymity: Refusal | undefined;
   /** What the latest permission guard checked. */
   target: CheckedTarget | undefined;
+  /** Why the latest denied check was denied. */
+  denial: Verdict['reason'] | undefined;
   /** The latest refusal that was thrown into the app's code. */
   raised: Refusal | undefined;
   #authentication: Promise<void> | undefined;
@@ -45,7 +47,7 @@ export class Exchange {
         this.caller = answer && 'then' in answer ? await answer : answer;
         if (this.caller) return;
       }
-      this.anonymity = NO_CREDENTIAL;
+      this.anonymity = headers.authorization || headers['x-api-key'] ? OTHER_CREDENTIAL : NO_CREDENTIAL;
     } catch (error) {
       this.anonymity = this.toRefusal(error);
     }
@@ -66,6 +68,8 @@ export class Exchange {
     shadow: boolean,
   ): void {
     const { onDecision, log } = this.settings;
+    if (reason !== 'granted') this.denial = reason;
+    this.settings.noteReason(reason);
     if (!onDecision) return;
     log.isolate('onDecision', () => {
       this.#requestId ??=
@@ -75,7 +79,7 @@ export class Exchange {
       return onDecision({
         principal: { ...principal },
         permission,
-        target: target?.attributes ? structuredClone(target) : target && { ...target },
+        target: target && shownTarget(target),
         allowed,
         reason,
         revision,

@@ -12,11 +12,20 @@ export function missingGate(): Error {
   );
 }
 
+/** Express and Koa pass `next` in different places, so middleware of the other one gets none. */
+export function checkNext(next: unknown, adapter: 'express' | 'koa'): void {
+  if (typeof next === 'function') return;
+  throw new WiringError(
+    `Middleware from scopegate/${adapter} was called with no next(). Import it from the adapter of this app's framework.`,
+  );
+}
+
 // Nobody gets past this authenticator, so the client is never reached.
 const WITHOUT_GATE: Settings = {
   client: {} as GuardClient,
   authenticate: [{ identify: () => Promise.reject(missingGate()) }],
   log: new Log(console),
+  noteReason: () => undefined,
 };
 
 /** The request's exchange; with no `scopegate()` before the guard, one that refuses every rule. */

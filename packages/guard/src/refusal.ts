@@ -50,12 +50,15 @@ function refusal(problem: Problem, headers: Refusal['headers'], error: () => Sco
   return { problem, headers, toError };
 }
 
-const NO_CREDENTIAL_DETAIL = 'This needs a credential, and the request has none.';
+function challenge(detail: string): Refusal {
+  const problem: Problem = { status: 401, code: 'unauthenticated', detail };
+  return refusal(problem, { 'WWW-Authenticate': 'Bearer' }, () => new UnauthenticatedError(detail));
+}
 
-export const NO_CREDENTIAL = refusal(
-  { status: 401, code: 'unauthenticated', detail: NO_CREDENTIAL_DETAIL },
-  { 'WWW-Authenticate': 'Bearer' },
-  () => new UnauthenticatedError(NO_CREDENTIAL_DETAIL),
+export const NO_CREDENTIAL = challenge('This needs a credential, and the request has none.');
+
+export const OTHER_CREDENTIAL = challenge(
+  'This app has no authenticator for the kind of credential that was sent. Keys and tokens go in "Authorization: Bearer".',
 );
 
 /** The same for every cause, so that it does not show whether a scope or a row exists. */

@@ -24,6 +24,19 @@ export function markGuard<Guard extends object>(guard: Guard, rules: readonly Ru
   return markRules(Object.assign(guard, { [GUARD]: true }), () => rules);
 }
 
+/**
+ * The start of a pattern that every path which it takes has too: all before the first optional part,
+ * wildcard or regular expression. A `use()` covers a route only if it matches that much.
+ */
+export function fixedStart(pattern: string): string {
+  return pattern.replace(/(\{\/[^{}]*\})+$/, '').replace(/\/?[^/]*[*?+({[<^$].*/s, '') || '/';
+}
+
+/** `use(allowPublic(), x)` opens `x` alone, or one public mount would hide every route that is forgotten after it. */
+export function marksPublic(handler: object): boolean {
+  return rulesOn(handler).some(({ guard }) => guard === 'allowPublic');
+}
+
 function describe(rule: Rule): Route['rules'][number] {
   if (!('checks' in rule)) return { guard: rule.guard, permissions: [] };
   const { guard, checks, shadow } = rule;

@@ -1,7 +1,9 @@
 import { ConfigurationError, type Permission } from '@scopegate/core';
 import { checkOptions, checkPermissionName, quote } from '@scopegate/core/internal';
+import type { Framework } from './framework';
 import { forbidden, type Refusal } from './refusal';
 import { targetBuilder, type TargetBuilder } from './target/build-target';
+import { peekField } from './target/read-field';
 import { fieldsOf, plainType, unknownName, type Field, type FunctionSource } from './target/sources';
 
 const RULES = Symbol.for('scopegate.rules');
@@ -20,6 +22,7 @@ interface Check {
 export interface PermissionRule {
   readonly guard: 'requirePermission' | 'requireAll' | 'requireAny';
   readonly checks: readonly [Check, ...Check[]];
+  readonly fields: readonly Field[];
   readonly finders: readonly FunctionSource<object>[];
   readonly shadow: boolean | undefined;
   readonly denial: Refusal;
@@ -75,6 +78,7 @@ export function permissionRule(guard: PermissionRule['guard'], names: unknown, r
   return {
     guard,
     checks: [first, ...others],
+    fields,
     finders: sources.filter((source): source is FunctionSource<object> => typeof source === 'function'),
     shadow,
     denial: forbidden(permissions, guard === 'requireAny' ? 'or' : 'and'),
@@ -84,6 +88,15 @@ export function permissionRule(guard: PermissionRule['guard'], names: unknown, r
 export function plainRule(guard: 'requireAuthentication' | 'allowPublic', none: unknown[]): Rule {
   if (none.length === 0) return { guard };
   throw new ConfigurationError(`${guard}() takes nothing. Call it, and give the route what it returns.`);
+}
+
+/** What a rule's target is made of, as far as that shows without running a source function. */
+export function inputsOf(rule: Rule, framework: Framework, request: object): unknown[] {
+  if (!('checks' in rule)) return [];
+  const values = rule.fields.map((field) => peekField(field, framework, request));
+  return rule.finders.length === 0
+    ? values
+    : [...values, (framework.bodyHolder(request) as { body?: unknown }).body];
 }
 
 /** Labels a function with the rules that it enforces, for route listings. */

@@ -28,6 +28,21 @@ export interface ScopegateOptions<Request> {
 export interface Settings extends Omit<ScopegateOptions<object>, 'authenticate' | 'logger'> {
   readonly authenticate: readonly Identifier<object>[];
   readonly log: Log;
+  readonly noteReason: (reason: DecisionEvent['reason']) => void;
+}
+
+// A wrong account denies everybody with the usual 403. Once any scope is found, an unknown one is the caller's affair.
+function warnUntilScopeIsFound(log: Log): Settings['noteReason'] {
+  let isFound = false;
+  return (reason) => {
+    if (isFound || reason === 'target-not-found') return;
+    isFound = reason !== 'unknown-scope';
+    if (isFound) return;
+    log.write(
+      'warn',
+      'No check so far has named a scope that exists. Is the policy applied, and do the key and the client name its account?',
+    );
+  };
 }
 
 function hasMethods(value: unknown, ...names: string[]): boolean {
@@ -58,5 +73,11 @@ export function checkSettings<Request>(options: ScopegateOptions<Request>): Sett
   if (!hasMethods(logger, 'warn', 'error')) {
     throw new ConfigurationError('The "logger" of scopegate() needs the methods warn and error.');
   }
-  return { ...rest, authenticate: joinIssuers(list as Identifier[]), log: new Log(logger) };
+  const log = new Log(logger);
+  return {
+    ...rest,
+    authenticate: joinIssuers(list as Identifier[]),
+    log,
+    noteReason: warnUntilScopeIsFound(log),
+  };
 }

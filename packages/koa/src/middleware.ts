@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { session as anySession, type Access, type ScopegateOptions } from '@scopegate/guard';
 import {
   accessTo,
+  checkNext,
   createGate,
   createGuards,
   enforce,
@@ -46,6 +47,7 @@ const koa: Framework<RouteContext> = {
 export function scopegate(options: ScopegateOptions<RouteContext>): Middleware {
   const admit = createGate(koa, options);
   return function scopegate(ctx, next) {
+    checkNext(next, 'koa');
     admit(ctx);
     return next();
   };
@@ -54,6 +56,7 @@ export function scopegate(options: ScopegateOptions<RouteContext>): Middleware {
 const guards: Guards<RouteContext, Middleware> = createGuards((rule) =>
   markGuard<Middleware>(
     function scopegateGuard(ctx, next) {
+      checkNext(next, 'koa');
       const exchange = exchangeFor(koa, ctx);
       return enforce(exchange, rule).then((refusal) => (refusal ? exchange.refuse(refusal, next) : next()));
     },

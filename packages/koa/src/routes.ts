@@ -1,6 +1,12 @@
 import { METHODS } from 'node:http';
 import type { Route } from '@scopegate/guard';
-import { assertGuarded, ConfigurationError, routeOf } from '@scopegate/guard/internal';
+import {
+  assertGuarded,
+  ConfigurationError,
+  fixedStart,
+  marksPublic,
+  routeOf,
+} from '@scopegate/guard/internal';
 
 interface Layer {
   readonly path: string | RegExp;
@@ -26,7 +32,7 @@ function methodsOf({ methods }: Layer): string[] {
 
 // Under a prefix, @koa/router can match `router.use()` by case and its routes without: /ADMIN then skips it.
 function covers(used: Layer, route: Layer): boolean {
-  const path = String(route.path);
+  const path = typeof route.path === 'string' ? fixedStart(route.path) : '/';
   const spellings = route.regexp.ignoreCase ? [path, path.toUpperCase(), path.toLowerCase()] : [path];
   return used.methods.length === 0 && spellings.every((spelling) => used.regexp.test(spelling));
 }
@@ -37,7 +43,7 @@ function routesOfRouter({ stack, exclusive }: Router, above: readonly object[]):
     if (layer.methods.length === 0) return [];
     // An exclusive router runs one layer alone.
     const used = exclusive ? [] : stack.slice(0, index).filter((earlier) => covers(earlier, layer));
-    const before = [...above, ...used.flatMap((earlier) => earlier.stack)];
+    const before = [...above, ...used.flatMap((earlier) => earlier.stack).filter((one) => !marksPublic(one))];
     return methodsOf(layer).flatMap((method) => routeOf(method, String(layer.path), before, layer.stack));
   });
 }
@@ -55,9 +61,10 @@ export function listRoutes(app: Routed): Route[] {
   if (!Array.isArray(middleware)) {
     throw new ConfigurationError('Routes can be listed only for a Koa app or a router of @koa/router.');
   }
-  return middleware.flatMap(({ router }, index) =>
-    router ? routesOfRouter(router, middleware.slice(0, index)) : [],
-  );
+  return middleware.flatMap(({ router }, index) => {
+    const above = middleware.slice(0, index).filter((one, place) => place === index - 1 || !marksPublic(one));
+    return router ? routesOfRouter(router, above) : [];
+  });
 }
 
 /**

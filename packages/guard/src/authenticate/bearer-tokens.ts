@@ -4,7 +4,7 @@ import { decodeJwt } from 'jose';
 import { LRUCache } from 'lru-cache';
 import type { Caller, Identifier } from './authenticator';
 import { bearerCredential, checkCredentialSize } from './credential';
-import { verifyToken, type Issuer, type VerifiedToken } from './verify-token';
+import { otherThanExpected, verifyToken, type Issuer, type VerifiedToken } from './verify-token';
 
 const ISSUERS = Symbol.for('scopegate.issuers');
 const REMEMBERED_BYTES = 32 * 1024 * 1024;
@@ -56,7 +56,7 @@ export function bearerTokens(issuers: Issuer[]): TokenIdentifier {
   async function verify(token: string): Promise<Caller> {
     const name = claimedIssuer(token);
     const issuer = issuers.find((candidate) => candidate.name === name);
-    if (!issuer) throw new UnauthenticatedError(`The token's "iss" claim is not accepted.`);
+    if (!issuer) throw new UnauthenticatedError(otherThanExpected('iss', name));
     const verified = await verifyToken(token, issuer);
     if (issuer.userPrefix === '' && prefixes.some((prefix) => verified.principal.id.startsWith(prefix))) {
       throw new UnauthenticatedError('The token names a user of another issuer.');

@@ -22,6 +22,12 @@ export const session: SessionFactory<unknown> = (userId) => {
   return asAuthenticator({
     async identify(request) {
       const id = await userId(request);
+      // String(req.session.userId) would log every anonymous caller in.
+      if (id === 'undefined' || id === 'null') {
+        throw new ConfigurationError(
+          `The function given to session() gave the text "${id}". Return the id as it is, without String().`,
+        );
+      }
       return id == null ? undefined : { principal: userWithId(id, 'The function given to session()') };
     },
   });

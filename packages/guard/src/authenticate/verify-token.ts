@@ -1,4 +1,5 @@
 import { ScopegateError, UnauthenticatedError } from '@scopegate/core';
+import { quote } from '@scopegate/core/internal';
 import {
   decodeProtectedHeader,
   errors,
@@ -31,10 +32,20 @@ function freeze<Value>(value: Value): Value {
   return value;
 }
 
-// jose's errors hold the claims, so none of them is passed on.
+/** Shows the caller their own claim, since a trailing slash is hard to spot. */
+export function otherThanExpected(claim: 'iss' | 'aud', value: unknown): string {
+  const sent = [value].flat().slice(0, 3).map(quote).join(', ');
+  const option = claim === 'iss' ? 'issuer' : 'audience';
+  return `The token's "${claim}" claim is not accepted: ${sent} is not exactly the "${option}" that is expected.`;
+}
+
+// jose's errors hold all the claims, so none of the errors is passed on.
 function describe(error: unknown): string {
   if (error instanceof errors.JWTExpired) return 'The token has expired.';
   if (error instanceof errors.JWTClaimValidationFailed) {
+    if (error.claim === 'aud' && error.reason !== 'missing') {
+      return otherThanExpected('aud', error.payload.aud);
+    }
     return `The token's "${error.claim}" claim is ${error.reason === 'missing' ? 'missing' : 'not accepted'}.`;
   }
   if (error instanceof errors.JOSEAlgNotAllowed) return "The token's algorithm is not accepted.";

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { InvalidInputError } from '@scopegate/core';
 import { checkId, quote } from '@scopegate/core/internal';
 import type { Framework } from '../framework';
@@ -31,7 +32,8 @@ const inBody: Lookup = (framework, request, name) => {
   );
 };
 
-const inHeaders: Lookup = (framework, request, name) => {
+const inHeaders: Lookup = (framework, request, written) => {
+  const name = written.toLowerCase();
   const incoming = framework.incoming(request);
   const value = ownValue(incoming.headers, name);
   // Node joins a repeated header with commas.
@@ -49,14 +51,28 @@ const PLACES: Record<Place, { noun: string; lookUp: Lookup }> = {
   fromHeaders: { noun: 'header', lookUp: inHeaders },
 };
 
+/** The field as the request has it now, unchecked; nothing where it cannot be read. */
+export function peekField({ place, name }: Field, framework: Framework, request: object): unknown {
+  try {
+    return PLACES[place].lookUp(framework, request, name);
+  } catch {
+    return undefined;
+  }
+}
+
+function missingField(label: string, place: Place, incoming: IncomingMessage): InvalidInputError {
+  const isUnread = place === 'fromBody' && incoming.headers['content-type'] && !incoming.readableEnded;
+  const cause = isUnread ? ': no parser before the guard reads a body of this Content-Type' : '';
+  return new InvalidInputError(`${label} is missing${cause}.`);
+}
+
 export function fieldReader({ place, name, key }: Field): FieldReader {
   const { noun, lookUp } = PLACES[place];
-  const wanted = place === 'fromHeaders' ? name.toLowerCase() : name;
   const label = `The ${noun} ${name}`;
   const kind = key === 'id' ? 'resource' : 'name';
   return (framework, request) => {
-    const value = lookUp(framework, request, wanted);
-    if (value === undefined) throw new InvalidInputError(`${label} is missing.`);
+    const value = lookUp(framework, request, name);
+    if (value === undefined) throw missingField(label, place, framework.incoming(request));
     return checkId(kind, value, label);
   };
 }
