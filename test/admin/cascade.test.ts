@@ -74,7 +74,7 @@ test('a resource group loses a deleted scope, and with its last one it goes too,
 test('an assignment does not fall back to a wider role of the same name', async () => {
   await operator.roles.put('acme/x', { permissions: ['*'] });
   await operator.roles.put(X, { permissions: ['secret:view'] });
-  await operator.assignments.create(PROJECT, { user: 'bob', ...PROJECT_VIEWER, role: 'x' });
+  await operator.assignments.create(PROJECT, { user: 'bob', ...PROJECT_VIEWER, role: X });
   await operator.roles.delete(X);
   expect(await world.can('bob', 'secret:view', PROJECT)).toBe(false);
 });

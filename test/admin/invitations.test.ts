@@ -158,3 +158,36 @@ describe('removing a member', () => {
     expect(await world.can('bob', 'secret:view', PROJECT)).toBe(false);
   });
 });
+
+test.each([[['kim@example.com']], ['\u212Aim@example.com']])(
+  'the email claim %j is another address',
+  async (claim) => {
+    const { token } = await invite({ email: 'kim@example.com' });
+    expect((await refusalOf(accept(token, 'new', claim as string))).message).toContain(
+      'another email address',
+    );
+  },
+);
+
+test('a bare name that a nearer definition hides is refused, in an invitation and an assignment', async () => {
+  await world.operator.roles.put('acme/reading', { permissions: ['pipeline:view'] });
+  await pat.roles.put(`${PROJECT}/reading`, { permissions: ['*'] });
+  const grant = { ...PROJECT_VIEWER, role: 'reading' };
+  for (const write of [
+    () => invite({ roles: [grant] }),
+    () => pat.assignments.create(PROJECT, { ...grant, user: 'pat' }),
+  ]) {
+    expect((await refusalOf(write())).message).toContain(`could mean "acme/reading" or "${PROJECT}/reading"`);
+  }
+  expect(await outcomeOf(invite({ roles: [{ ...grant, role: 'acme/reading' }] }))).toBe('ok');
+});
+
+test("an operator key's invitations end with it", async () => {
+  const own = await startWorld();
+  await own.reset();
+  const { token } = await own.operator.invitations.create(PROJECT, { email, roles: [PROJECT_ADMIN] });
+  await own.operator.keys.rotate(own.operatorKey.split('_')[2]!, { graceSeconds: 0 });
+  expect((await refusalOf((await own.as('new')).invitations.accept(token))).message).toContain(
+    'may no longer',
+  );
+});

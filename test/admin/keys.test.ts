@@ -115,3 +115,25 @@ test('the operator key can be rotated but not lost by revocation, and the databa
       .sort(),
   ).toEqual([id, next.id].sort());
 });
+
+test('rotating again cuts the grace period short, and never prolongs it', async () => {
+  const old = await pat.keys.create({ serviceAccount });
+  const next = await pat.keys.rotate(old.id);
+  expect((await refusalOf(pat.keys.rotate(old.id, { graceSeconds: 0 }))).message).toContain('now as short');
+  await refusalOf(pat.keys.rotate(old.id, { graceSeconds: 3600 }));
+  expect([await works(old), await works(next)]).toEqual([false, true]);
+});
+
+test('a key that is pasted into a text is refused, and not repeated', async () => {
+  const { key } = await pat.keys.create({ serviceAccount });
+  for (const write of [
+    () => pat.serviceAccounts.put(serviceAccount, { description: `Its key is ${key}` }),
+    () => pat.resourceGroups.put(`${PROJECT}/named`, { resources: [{ type: 'secret', ids: [key] }] }),
+    () => world.operator.keys.create({ app: key }),
+    () => world.operator.apply({ version: 1, account: 'leaky', users: [key] }),
+  ]) {
+    const { message } = await refusalOf(write());
+    expect(message).toContain('has a key');
+    expect(message).not.toContain(key.slice(30));
+  }
+});

@@ -206,6 +206,11 @@ describe.each(STORES)('on $name', (store) => {
     expect(await outcomeOf(users.list('acme', { after: 'no token' }))).toBe('invalid_input');
   });
 
+  test('a field of the policy file that a route lacks is not suggested', async () => {
+    const { message } = await refusalOf(world.operator.groups.put('acme/team', { members: [] } as never));
+    expect(message).toMatch(/The keys here are description\.$/);
+  });
+
   test('odd ids are kept as they are, also for a server that reads them from the store', async () => {
     const { operator, db, operatorKey } = world;
     const users = [

@@ -21,7 +21,7 @@ export async function operationsOf(world: World): Promise<Operation[]> {
   );
 }
 
-const GRANT = { role: 'x', resourceGroup: 'x' };
+const GRANT = { role: 'acme/x', resourceGroup: 'x' };
 const ONE_OF_EACH = {
   groups: { x: { members: ['bob'] } },
   serviceAccounts: { x: {} },
@@ -49,7 +49,7 @@ const BODIES: Record<string, object> = {
   },
   'assignments.create': { user: 'pat', ...GRANT, expiresAt: '2999-01-01' },
   'assignments.update': { disabled: true },
-  'invitations.create': { email: 'y@example.com', roles: [GRANT], groups: ['x'] },
+  'invitations.create': { email: 'y@example.com', roles: [GRANT], groups: ['acme/x'] },
   'keys.createForApp': { app: 'shop', account: 'acme' },
   'keys.rotate': { graceSeconds: 5 },
   'resourceTypes.put': { actions: ['view'] },

@@ -32,7 +32,7 @@ test('lists show only what the caller may view', async () => {
     await operator.serviceAccounts.put(`${scope}/x`);
     await operator.roles.put(`${scope}/x`, { permissions: ['pipeline:view'] });
     await operator.resourceGroups.put(`${scope}/x`, { resources: 'all' });
-    await operator.assignments.create(scope, { group: 'x', role: 'x', resourceGroup: 'x' });
+    await operator.assignments.create(scope, { group: `${scope}/x`, role: `${scope}/x`, resourceGroup: 'x' });
     await operator.invitations.create(scope, { email: 'x@example.com' });
   }
   const views = { root: SCOPES, olga: [ORG, PROJECT, 'acme/pay/api'], pat: [PROJECT] };

@@ -21,6 +21,19 @@ it.each([
   ['serve --issuer https://login.example.test', '--audience'],
   ['serve --tls-client-ca ca.pem', '--tls-cert'],
   ['key rotate 0123456789abcdef --grace 5', 'such as 0s'],
+  ['assign deployer acme --user dev --expires-at 1y', 'such as 0s'],
+  ['unassign deployr acme/payments --group developers', 'Did you mean "deployer"?'],
+  ['unassign deployer acme/payments --group developer', 'Did you mean "developers"?'],
+  ['unassign deployer acme/payments --group developers --resource-group stagin', 'Did you mean "staging"?'],
+  ['unassign deployer acme/payments --user dve', 'There is no user "dve"'],
+  ['remove dve acme/payments', 'There is no user "dve"'],
+  ['group remove acme/developers dve', 'There is no user "dve"'],
+  ['who-can pipeline:view acme/paymnts', 'There is no scope "acme/paymnts"'],
+  ['check pipeline:exec acme --user dev', 'Did you mean "pipeline:execute"?'],
+  ['audit acme --kind assignments', '"assignment"'],
+  ['key create --app web --account nobody', 'Applying a policy'],
+  ['backup no-such-folder/monday.db', 'There is no folder'],
+  ['init --db postgres://user:a#b/c@127.0.0.1/db', 'Percent-encode'],
 ])('"%s" exits 2, in words and as JSON', async (line, words) => {
   expect(await server.scopegate(line)).toEqual({
     code: 2,
@@ -40,6 +53,8 @@ it.each(['account list', 'check pipeline:view acme --user dev'])(
       [url, undefined, 2, 'SCOPEGATE_KEY is not set'],
       [url, (await serve()).operatorKey, 2, 'key'],
       [url, operatorKey.slice(0, -1), 2, 'key'],
+      [`${url}/v1`, operatorKey, 2, 'without /v1'],
+      [url.replace('http', 'https'), operatorKey, 3, 'http and https'],
       ['127.0.0.1:7400', operatorKey, 2, 'SCOPEGATE_URL must start with http'],
       [`http://127.0.0.1:${await freePort()}`, operatorKey, 3, 'cannot be reached'],
     ] as const) {

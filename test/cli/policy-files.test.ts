@@ -98,10 +98,30 @@ describe('apply', () => {
   update service account acme/ci (disabled: (none) -> yes)
   create user newcomer
 Kept: 1 thing made through the API, which the file lacks.
+  user by-hand
 This was a dry run, and nothing changed.
 `);
     expect(await scopegate.json('apply', file)).toMatchObject({ revision: 4, changed: true, deleted: 1 });
-    expect((await scopegate('apply', file)).stdout).toMatch(/^Nothing changed/);
+    expect((await scopegate('apply', file)).stdout).toMatch(
+      /^Nothing changed: acme has all that the file lists, and more/,
+    );
+  });
+
+  it('lists the access that stays, before other things', async () => {
+    const { scopegate } = await setUp();
+    for (const line of [
+      'user create acme new',
+      'group add acme/developers new',
+      'assign deployer acme --user new',
+    ]) {
+      await scopegate(line);
+    }
+    expect((await scopegate('apply --dry-run', saved(POLICY))).stdout.split('\n').slice(2)).toEqual([
+      '  assignment user new as acme/deployer on all-account-level-resources at acme',
+      '  membership new in acme/developers',
+      '  user new',
+      '',
+    ]);
   });
 
   it('reports progress while the server works', async () => {

@@ -72,3 +72,9 @@ test.each([
 ])('%s is refused at the start', async (_, tls) => {
   await expect(serve({ tls })).rejects.toThrow(/^The TLS certificate and key cannot be used/);
 });
+
+test('a CA that is no certificate stops the start, and an untrusted server is named as such', async () => {
+  await expect(serve({ tls: { ...server, clientCa: 'version: 1' } })).rejects.toThrow('CA is no certificate');
+  const { operator } = await serve({ tls: server });
+  await expect(operator.accounts.list()).rejects.toThrow('NODE_EXTRA_CA_CERTS');
+});

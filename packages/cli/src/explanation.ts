@@ -43,9 +43,10 @@ export function reasonLines(question: Question, explanation: Explanation): strin
   if (explanation.allowed) return pathLines(question, explanation.grant).map((line) => `  ${line}`);
   const { reason, nearMisses, scope = question.scope } = explanation;
   const who = nameOfPrincipal(question.principal);
+  const isBareName = question.principal.type !== 'user' && !question.principal.id.includes('/');
   const causes = {
     'unknown-scope': `There is no scope ${scope}, or --id names another one.`,
-    'unknown-principal': `The account has no ${who}.`,
+    'unknown-principal': `The account has no ${who}.${isBareName ? ' Give the whole path, such as acme/ci.' : ''}`,
     'disabled-principal': `The ${who} is disabled.`,
     'no-grant': `No live assignment has both a role with ${question.permission} and a resource group that covers this at ${scope}.`,
   };

@@ -31,7 +31,7 @@ export function seconds(duration: string): number {
 export const timeOrDuration =
   (direction: 1 | -1) =>
   (text: string): string =>
-    DURATION.test(text) ? new Date(Date.now() + direction * seconds(text) * 1000).toISOString() : text;
+    /^\d+[a-z]+$/i.test(text) ? new Date(Date.now() + direction * seconds(text) * 1000).toISOString() : text;
 
 export const expiresOption = (more: string): Option =>
   new Option(

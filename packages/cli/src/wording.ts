@@ -4,7 +4,8 @@ import type { RecordChange } from '@scopegate/core/internal';
 export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `serviceAccount` as `service account`. */
-const spaced = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+export const spaced = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 export const nameOfPrincipal = ({ type, id }: { type: string; id: string }): string =>
   `${spaced(type)} ${id}`;
@@ -19,12 +20,16 @@ export function wordsFor(value: unknown): string {
   return type !== undefined && id !== undefined ? nameOfPrincipal({ type, id }) : JSON.stringify(value);
 }
 
-function subjectOf({ kind, scope, id, before, after }: RecordChange): string {
-  const field = (name: string): string => wordsFor((after ?? before)?.[name]);
+type Thing = Pick<RecordChange, 'kind' | 'scope' | 'id'> & { readonly fields: RecordChange['after'] };
+
+function subjectOf({ kind, scope, id, fields }: Thing): string {
+  const field = (name: string): string => wordsFor(fields?.[name]);
   if (kind === 'membership') return `${field('user')} in ${field('group')}`;
   if (kind !== 'assignment') return id;
   return `${field('principal')} as ${field('role')} on ${field('resourceGroup')} at ${scope}`;
 }
+
+export const describeThing = (thing: Thing): string => `${spaced(thing.kind)} ${subjectOf(thing)}`;
 
 function differencesOf({ before = {}, after = {} }: RecordChange): string[] {
   const side = (value: unknown): string => wordsFor(value) || '(none)';
@@ -35,7 +40,7 @@ function differencesOf({ before = {}, after = {} }: RecordChange): string[] {
 
 /** One change, as a plan or the audit log shows it. */
 export function describeChange(change: RecordChange): string {
-  const line = `${change.operation} ${spaced(change.kind)} ${subjectOf(change)}`;
+  const line = `${change.operation} ${describeThing({ ...change, fields: change.after ?? change.before })}`;
   const differences = change.operation === 'update' ? differencesOf(change) : [];
   return differences.length === 0 ? line : `${line} (${differences.join('; ')})`;
 }

@@ -9,7 +9,12 @@ export function didYouMean(typed: string, candidates: Iterable<string>): string 
   let nearest: string | undefined;
   let least = Infinity;
   for (const candidate of candidates) {
-    const edits = distance(wanted, candidate.toLowerCase());
+    const known = candidate.toLowerCase();
+    // A name that was cut short is nearer than one that takes two edits.
+    const edits = Math.min(
+      distance(wanted, known),
+      wanted.length > 2 && known.startsWith(wanted) ? 1.5 : Infinity,
+    );
     if (edits < least) [nearest, least] = [candidate, edits];
   }
   return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;

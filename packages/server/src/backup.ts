@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { chmod, copyFile, mkdtemp, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { ConflictError, InvalidInputError, ScopegateError, UnavailableError } from '@scopegate/core';
 import { checkOptions, quote } from '@scopegate/core/internal';
 import { causeOf } from './cause-of';
@@ -58,6 +58,7 @@ export async function backUpDatabase(options: { db: string; file: string }): Pro
   if (existsSync(file)) {
     throw new InvalidInputError(`${quote(file)} exists. A backup never overwrites a file.`);
   }
+  if (!existsSync(dirname(file))) throw new InvalidInputError(`There is no folder ${quote(dirname(file))}.`);
   // A backup that was cut short must not look like a whole one.
   const partial = `${file}.${randomUUID().slice(0, 8)}.partial`;
   try {

@@ -5,7 +5,7 @@ import { readPolicy, showOrSave } from '../files';
 import { examples } from '../options';
 import { policyAsYaml } from '../policy-yaml';
 import type { Terminal } from '../terminal';
-import { countOf, describeChange } from '../wording';
+import { countOf, describeChange, describeThing } from '../wording';
 
 const WHOLE_POLICY_TIMEOUT_MS = 600_000;
 const PROGRESS_MS = 2000;
@@ -25,13 +25,26 @@ async function withProgress<Result>(
   }
 }
 
+const listed = (lines: string[], total: number): string[] =>
+  [...lines, ...(total > lines.length ? [`and ${total - lines.length} more`] : [])].map(
+    (line) => `  ${line}`,
+  );
+
+function keptLines({ dryRun, kept, keptItems }: ApplyResult): string[] {
+  if (kept === 0) return [];
+  const summary = `Kept: ${countOf(kept, 'thing')} made through the API, which the file lacks.`;
+  return dryRun
+    ? [summary, ...listed(keptItems.map(describeThing), kept)]
+    : [`${summary} --dry-run lists them.`];
+}
+
 function resultLines(account: string, result: ApplyResult): string[] {
-  const { dryRun, created, updated, deleted, changes, kept, revision } = result;
+  const { dryRun, created, updated, deleted, changes, revision } = result;
   const total = created + updated + deleted;
-  const staying =
-    kept === 0 ? [] : [`Kept: ${countOf(kept, 'thing')} made through the API, which the file lacks.`];
+  const staying = keptLines(result);
   if (total === 0) {
-    return [`Nothing ${dryRun ? 'to change' : 'changed'}: ${account} matches the file.`, ...staying];
+    const state = staying.length === 0 ? 'matches the file' : 'has all that the file lists, and more';
+    return [`Nothing ${dryRun ? 'to change' : 'changed'}: ${account} ${state}.`, ...staying];
   }
   if (!dryRun) {
     const counts = `${deleted} deleted, ${updated} updated, ${created} created`;
@@ -39,8 +52,7 @@ function resultLines(account: string, result: ApplyResult): string[] {
   }
   return [
     `Plan for ${account}: ${deleted} to delete, ${updated} to update, ${created} to create.`,
-    ...changes.map((change) => `  ${describeChange(change)}`),
-    ...(total > changes.length ? [`  and ${total - changes.length} more`] : []),
+    ...listed(changes.map(describeChange), total),
     ...staying,
     'This was a dry run, and nothing changed.',
   ];

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { adminOf } from '../connect';
 import { allPages } from '../lists';
 import { examples, expiresOption, principalOf, withHolderOptions, type Holder } from '../options';
+import { requireNames } from '../require-names';
 import type { Terminal } from '../terminal';
 import { nameOfPrincipal } from '../wording';
 
@@ -54,6 +55,9 @@ export function addAssignCommands(program: Command, terminal: Terminal): void {
       const result = await adminOf(terminal).assignments.create(scope, fields);
       const what = describe(result.item);
       terminal.showWrite(result, `Assigned ${what}`, `${what} is assigned already`);
+      if (Date.parse(result.item.expiresAt ?? '') <= Date.now()) {
+        terminal.note('That time has passed, so it gives nothing.');
+      }
     });
 
   withHolderOptions(program.command('unassign <role> <scope>'))
@@ -64,11 +68,14 @@ export function addAssignCommands(program: Command, terminal: Terminal): void {
       const who = nameOfPrincipal(principalOf(flags));
       const admin = adminOf(terminal);
       const removed = await findAssignments(admin, role, scope, flags);
+      if (removed.length === 0) await requireNames(admin, scope, { ...flags, role });
       let revision: number | undefined;
       for (const { id } of removed) ({ revision } = await admin.assignments.delete(scope, id));
       terminal.show({ revision, changed: removed.length > 0, removed }, () =>
         removed.length === 0
-          ? [`Nothing changed: ${who} has no such assignment of ${role} at ${scope} that you may view.`]
+          ? [
+              `Nothing changed: ${who} has no such assignment of ${role} at ${scope} that you may view. One through a group, or from a scope above, is not touched.`,
+            ]
           : removed.map(
               (item) =>
                 `Unassigned ${describe(item)}.` +

@@ -1,6 +1,6 @@
 import { createLocalClient, type Client } from '@scopegate/client';
-import type { Target } from '@scopegate/core';
-import { checkPermissionName, targetAt } from '@scopegate/core/internal';
+import { NotFoundError, type Target } from '@scopegate/core';
+import { checkPermissionName, quote, targetAt } from '@scopegate/core/internal';
 import { InvalidArgumentError, type Command } from 'commander';
 import { clientOf } from '../connect';
 import { describeQuestion, reasonLines } from '../explanation';
@@ -66,6 +66,12 @@ export function addCheckCommands(program: Command, terminal: Terminal): void {
     .action(async (name: string, scope: string, flags: Flags) => {
       const [permission, target] = [checkPermissionName(name), targetOf(scope, flags)];
       const client = await sourceOf(flags, terminal);
-      showList(terminal, await allPages((page) => client.whoCan(permission, target, page)), ['type', 'id']);
+      const items = await allPages((page) => client.whoCan(permission, target, page));
+      if (items.length === 0) {
+        // "None" for a misspelt scope would read as "nobody has access". The scope is judged before the user.
+        const { reason } = await client.explain({ type: 'user', id: 'anyone' }, permission, target);
+        if (reason === 'unknown-scope') throw new NotFoundError(`There is no scope ${quote(scope)}.`);
+      }
+      showList(terminal, items, ['type', 'id']);
     });
 }

@@ -1,8 +1,10 @@
 import { InvalidInputError } from '@scopegate/core';
+import { depthOf } from '@scopegate/core/internal';
 import type { Command } from 'commander';
 import { adminOf } from '../connect';
 import { allPages, showList } from '../lists';
 import { collect, examples, expiresOption } from '../options';
+import { requireNames } from '../require-names';
 import type { Terminal } from '../terminal';
 import { ownLevelOf, RESOURCE_GROUP_HELP } from './assign';
 
@@ -64,8 +66,15 @@ export function addMembershipCommands(program: Command, terminal: Terminal): voi
     .description('end all that a user holds in a scope and below')
     .addHelpText('after', examples('remove dev-1 acme/payments/checkout'))
     .action(async (user: string, scope: string) => {
-      const result = await adminOf(terminal).members.remove(scope, user);
-      terminal.showWrite(result, `Removed ${user} from ${scope}`, `${user} holds nothing in ${scope}`);
+      const admin = adminOf(terminal);
+      const result = await admin.members.remove(scope, user);
+      // At the account the user is deleted, so a repeat finds none either.
+      const isAccount = depthOf(scope) === 1;
+      if (!result.changed && !isAccount) await requireNames(admin, scope, { user });
+      const unchanged = isAccount
+        ? `${scope} has no user with the id ${user}`
+        : `${user} holds nothing in ${scope}`;
+      terminal.showWrite(result, `Removed ${user} from ${scope}`, unchanged);
       if (result.stillHasAccess) {
         terminal.note(
           `${user} still has access there, from a scope or a group above it, or by the default view.`,
@@ -87,7 +96,9 @@ export function addGroupMemberCommands(group: Command, terminal: Terminal): void
     .command('remove <path> <user>')
     .description('take a user out of a group')
     .action(async (path: string, user: string) => {
-      const result = await adminOf(terminal).groups.removeMember(path, user);
+      const admin = adminOf(terminal);
+      const result = await admin.groups.removeMember(path, user);
+      if (!result.changed) await requireNames(admin, path, { user });
       terminal.showWrite(result, `Removed ${user} from ${path}`, `${user} is not in ${path}`);
     });
 

@@ -48,8 +48,9 @@ function keys(requests: Requests): Admin['keys'] {
       headers,
     );
     if (issued.key !== undefined) return { ...issued, key: issued.key };
+    const shortened = issued.changed ? " The old key's grace period is now as short as you asked." : '';
     throw new ConflictError(
-      `This was done already, and made the key ${issued.id}. If its secret is lost, rotate that key.`,
+      `This was done already, and made the key ${issued.id}.${shortened} If the new key's secret is lost or leaked, rotate that key.`,
     );
   };
   return {

@@ -14,7 +14,7 @@ function checkUrl(input: unknown): string {
   const url = typeof input === 'string' && URL.canParse(input) ? new URL(input) : undefined;
   if (!url || !['http:', 'https:'].includes(url.protocol)) {
     throw new ConfigurationError(
-      '"url" must start with http:// or https://, such as "http://127.0.0.1:7400".',
+      '"url" must start with http:// or https://, and name one server, such as "http://127.0.0.1:7400".',
     );
   }
   if (url.username || url.password || url.search || url.hash) {

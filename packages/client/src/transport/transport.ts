@@ -2,10 +2,11 @@ import http from 'node:http';
 import https from 'node:https';
 import type { Readable } from 'node:stream';
 import { ConfigurationError, UnavailableError } from '@scopegate/core';
-import { LIMITS, printable, steadyNow } from '@scopegate/core/internal';
+import { LIMITS, steadyNow } from '@scopegate/core/internal';
 import { Axios, getAdapter, isAxiosError, type AxiosResponse } from 'axios';
 import { checkWholeNumber, type ConnectionOptions } from '../options';
 import { Endpoints, type Endpoint } from './endpoints';
+import { unreachable } from './unreachable';
 
 export interface Request {
   readonly method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -128,10 +129,7 @@ export class Transport {
         return new UnavailableError(`The server at ${url} did not answer within ${Math.ceil(allowedMs)} ms.`);
       }
       this.endpoints.refused(endpoint);
-      const cause = printable((error as { code?: string }).code ?? 'no cause given');
-      return new UnavailableError(
-        `The server at ${url} cannot be reached (${cause}). Is it running, and is the URL right?`,
-      );
+      return unreachable(url, error);
     } finally {
       clearTimeout(timer);
     }

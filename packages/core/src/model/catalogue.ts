@@ -86,7 +86,7 @@ export class Catalogue {
     if (known) return known;
     const hint = typeof name === 'string' ? didYouMean(name, this.#permissions.keys()) : '';
     throw new ConfigurationError(
-      `The permission ${quote(name)} is not in the catalogue.${hint} Declare new ones under resourceTypes.`,
+      `The permission ${quote(name)} is not in the catalogue.${hint} Declare new ones under resourceTypes, and apply the policy.`,
     );
   }
 }

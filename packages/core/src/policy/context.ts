@@ -10,6 +10,8 @@ export interface DefinitionContext {
   readonly catalogue: Catalogue;
   /** `id` is a user's id or a path. The account counts as a scope; built-ins are never asked for. */
   exists(kind: NamedKind, id: string): boolean;
+  /** Where others define names too, the nearest one may be a stranger's, made to be mistaken for another. */
+  readonly refusesHiddenNames?: boolean;
   /** The ids that a message may suggest. Leave it out where the caller may not list them. */
   idsOf?(kind: NamedKind): Iterable<string>;
 }

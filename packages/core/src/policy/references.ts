@@ -75,9 +75,16 @@ export class References {
       ? [reference]
       : chainOf(this.scope).map((at) => `${at}/${reference}`);
     // Another account's definitions are never asked for, so that no message tells of them.
-    const found = paths.findLast(
+    const matches = paths.filter(
       (path) => accountOf(path) === accountOf(this.scope) && this.context.exists(kind, path),
     );
+    // A resource group serves only in its own scope, so its name has one meaning.
+    if (matches.length > 1 && this.context.refusesHiddenNames && kind !== 'resourceGroup') {
+      const message = `${quote(reference)} could mean ${matches.map(quote).join(' or ')}. Give the whole path.`;
+      this.faults.push({ path: [kind], message });
+      return undefined;
+    }
+    const found = matches.at(-1);
     if (found === undefined) {
       const hint = suggest(this.context, reference, this.#usableNames(kind, reference.includes('/')));
       const message = `There is no ${NOUNS[kind]} ${quote(reference)} for ${quote(this.scope)}.${hint}`;

@@ -96,15 +96,17 @@ export function unknownKeyMessage(key: string, known: readonly string[]): string
   return `Unknown key ${quote(key)}.${didYouMean(key, known)} The keys here are ${known.join(', ')}.`;
 }
 
+// Read from the schema that failed, which `omit` or `extend` may have made from ours.
+const keysOf = (schema: unknown): string[] => Object.keys((schema as z.ZodObject).shape);
+
 /** A mapping with these keys and no others. Its message for unknown keys has one line for each. */
 export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const known = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
         ? issue.keys
             .slice(0, LISTED_FAULTS)
-            .map((key) => unknownKeyMessage(key, known))
+            .map((key) => unknownKeyMessage(key, keysOf(issue.inst)))
             .join('\n')
         : undefined,
   });

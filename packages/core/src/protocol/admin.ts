@@ -96,6 +96,10 @@ export interface WriteResult {
   readonly changed: boolean;
 }
 
+interface KeptItem extends Pick<RecordChange, 'kind' | 'scope' | 'id'> {
+  readonly fields: Readonly<Record<string, unknown>>;
+}
+
 /** What an apply did, or in a dry run would do. */
 export interface ApplyResult extends WriteResult {
   readonly dryRun: boolean;
@@ -106,4 +110,6 @@ export interface ApplyResult extends WriteResult {
   readonly changes: readonly RecordChange[];
   /** How many things the file lacks that stay, because they were made through the API. */
   readonly kept: number;
+  /** Up to 1,000 of those, as they stand: assignments first, then memberships. */
+  readonly keptItems: readonly KeptItem[];
 }

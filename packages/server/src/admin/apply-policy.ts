@@ -11,7 +11,7 @@ import {
 } from '@scopegate/core/internal';
 import type { Draft } from '../state/draft';
 import { inTurns } from '../state/in-turns';
-import { describeChange, operationOf, type Kind } from '../state/stored';
+import { describeChange, fieldsOf, operationOf, scopeOf, type Kind } from '../state/stored';
 
 const MOST_CHANGES_SHOWN = 1000;
 
@@ -89,11 +89,23 @@ export function planOf(draft: Draft, unlisted: readonly AccessRecord[]): Plan {
   const [deleted = [], updated = [], created = []] = ['delete', 'update', 'create'].map((operation) =>
     changes.filter((change) => operationOf(change) === operation),
   );
+  const kept = unlisted.filter(({ kind, account, id }) => draft.get(kind, account, id));
+  // What gives access comes first, since that is what a reviewer looks for.
+  const rankOf = ({ kind }: AccessRecord): number => ['membership', 'assignment'].indexOf(kind);
+  const shown = [1, 0, -1].flatMap((rank) =>
+    kept.filter((record) => rankOf(record) === rank).slice(0, MOST_CHANGES_SHOWN),
+  );
   return {
     created: created.length,
     updated: updated.length,
     deleted: deleted.length,
     changes: deleted.concat(updated, created).slice(0, MOST_CHANGES_SHOWN).map(describeChange),
-    kept: unlisted.filter(({ kind, account, id }) => draft.get(kind, account, id)).length,
+    kept: kept.length,
+    keptItems: shown.slice(0, MOST_CHANGES_SHOWN).map((record) => ({
+      kind: record.kind,
+      scope: scopeOf(record),
+      id: record.id,
+      fields: fieldsOf(record),
+    })),
   };
 }

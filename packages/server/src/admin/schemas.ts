@@ -27,7 +27,12 @@ export const SCOPE_URLS = [
 ] as const;
 
 export const pageQuery = z.strictObject({
-  limit: z.coerce.number().int().min(1).max(LIMITS.pageSize).default(LIMITS.pageSize),
+  limit: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(LIMITS.pageSize, `A page holds up to ${LIMITS.pageSize} items.`)
+    .default(LIMITS.pageSize),
   after: z.string().optional().describe('The "next" of the page before.'),
 });
 
@@ -115,4 +120,5 @@ export const applySchema = writeSchema.extend({
   deleted: z.int(),
   changes: z.array(change),
   kept: z.int(),
+  keptItems: z.array(change.pick({ kind: true, scope: true, id: true }).extend({ fields: side.unwrap() })),
 }) satisfies z.ZodType<ApplyResult>;

@@ -25,7 +25,9 @@ export const notFound = (noun: string, id: string): NotFoundError =>
   new NotFoundError(`There is no ${noun} ${quote(id)}.`);
 
 export function requireScope(model: Model, path: string): void {
-  if (!hasScope(model, path)) throw notFound('scope', path);
+  if (hasScope(model, path)) return;
+  const { message } = notFound('scope', path);
+  throw new NotFoundError(depthOf(path) === 1 ? `${message} Applying a policy makes its account.` : message);
 }
 
 export interface AccountContext extends DefinitionContext {
@@ -42,6 +44,7 @@ export function contextOf(model: Model, scope: string, authority: Authority): Ac
     model,
     account,
     catalogue: model.index.catalogue,
+    refusesHiddenNames: true,
     exists(kind, id) {
       const record = model.get(kind === 'scope' && id === account ? 'account' : kind, account, id)?.record;
       if (!record) return false;

@@ -84,7 +84,10 @@ export function createApp(
     ).routes(),
   );
   app.use((ctx) => {
-    const message = `There is no route ${ctx.method} ${quote(ctx.path)}. /v1/openapi.json lists them.`;
+    const mend = ctx.path.startsWith('/v1/v1/')
+      ? "Give the server's URL without /v1."
+      : '/v1/openapi.json lists them.';
+    const message = `There is no route ${ctx.method} ${quote(ctx.path)}. ${mend}`;
     sendProblem(ctx, new NotFoundError(message), services.logger);
   });
   // What reaches this is a connection that broke, which is the caller's affair.

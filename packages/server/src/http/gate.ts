@@ -72,7 +72,7 @@ export class Gate {
     const isKey = looksLikeKey(credential);
     if (!isKey && !this.tokens) {
       throw new UnauthenticatedError(
-        'This is no Scopegate key, and the server takes no JWTs: it was started without an issuer.',
+        'This is no Scopegate key: those start with sg_, with no quotes around. The server takes no JWTs: it was started without an issuer.',
       );
     }
 
@@ -96,7 +96,7 @@ export class Gate {
       type: 'principal',
       principal,
       keyId: key?.id,
-      email: typeof claims?.email === 'string' ? claims.email : undefined,
+      email: claims?.email ?? undefined,
     };
   }
 

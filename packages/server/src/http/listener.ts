@@ -13,6 +13,8 @@ const DRAIN_MS = 10_000;
 /** Longer than the 60 s for which common proxies keep an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
 
+const X509 = /-----BEGIN (TRUSTED )?CERTIFICATE-----/;
+
 const hasContent = (pem: string | Buffer | null | undefined): boolean => Boolean(pem?.length);
 
 function createServer({ tls }: ServerOptions, handle: http.RequestListener): http.Server {
@@ -25,6 +27,8 @@ function createServer({ tls }: ServerOptions, handle: http.RequestListener): htt
     if (![cert, key, ...(ca === undefined ? [] : [ca])].every(hasContent)) {
       throw new Error('one is missing or empty');
     }
+    // Node skips a CA that it cannot read, and would then refuse every caller.
+    if (ca !== undefined && !X509.test(ca.toString())) throw new Error("the clients' CA is no certificate");
     return https.createServer({ ...settings, cert, key, ca, requestCert: ca !== undefined }, handle);
   } catch (error) {
     throw new InvalidInputError(

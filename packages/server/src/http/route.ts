@@ -6,12 +6,12 @@ import type { KeyRecord } from '../state/stored';
 
 export type Caller =
   | { readonly type: 'operator' | 'app'; readonly key: KeyRecord }
-  /** A service account with the id of its key, or a user with the email that their JWT gives. */
+  /** A service account with the id of its key, or a user with their JWT's `email` claim. */
   | {
       readonly type: 'principal';
       readonly principal: Principal;
       readonly keyId?: string;
-      readonly email?: string;
+      readonly email?: unknown;
     };
 
 /** The parts of a URL's path, each checked as an id. */

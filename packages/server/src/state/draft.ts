@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Model } from './model';
+import { refusePastedSecrets } from './pasted-secrets';
 import type { Change, Kind, RecordOf, Stored, StoredRecord } from './stored';
 
 /** The changes of one write, gathered over the model that they will apply to. What changes nothing is left out. */
@@ -26,6 +27,7 @@ export class Draft {
       this.#changes.get(record.kind)?.delete(record.id);
       return;
     }
+    refusePastedSecrets(record);
     const { revision } = this;
     const after = {
       record,

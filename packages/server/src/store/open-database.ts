@@ -16,6 +16,19 @@ interface OpenOptions {
   readonly mayMigrate?: boolean;
 }
 
+const MISTAKES_IN_URL: readonly (readonly [cause: RegExp, mend: string])[] = [
+  [/Invalid URL|URI malformed/, 'Percent-encode the user name and the password.'],
+  [/password must be a string/, 'The server wants a password, and the URL has none.'],
+  [/ENOENT.*open/, 'A certificate file that the URL names is missing.'],
+  [/unable to verify|self.signed/, "Name the server's CA with sslrootcert=FILE."],
+];
+
+function postgresFailure(cause: string): ScopegateError {
+  const message = `The PostgreSQL database cannot be opened: ${cause}.`;
+  const mend = MISTAKES_IN_URL.find(([pattern]) => pattern.test(cause))?.[1];
+  return mend ? new InvalidInputError(`${message} ${mend}`) : new UnavailableError(message);
+}
+
 /** Opens a SQLite file or a PostgreSQL URL, loading only that driver, and brings the schema up to date. */
 export async function openDatabase(
   location: string,
@@ -47,9 +60,7 @@ export async function openDatabase(
   } catch (error) {
     await database?.close();
     if (error instanceof ScopegateError) throw error;
-    if (isPostgres) {
-      throw new UnavailableError(`The PostgreSQL database cannot be opened: ${causeOf(error)}.`);
-    }
+    if (isPostgres) throw postgresFailure(causeOf(error));
     throw new InvalidInputError(
       `${quote(location)} cannot be opened as a SQLite database: ${causeOf(error)}.`,
     );

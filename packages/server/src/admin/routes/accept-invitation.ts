@@ -2,6 +2,7 @@ import { EscalationError, ForbiddenError, NotFoundError } from '@scopegate/core'
 import { z } from 'zod';
 import { defineRoute } from '../../http/route';
 import type { Draft } from '../../state/draft';
+import { workingKey } from '../../state/keys';
 import type { InvitationRecord } from '../../state/stored';
 import { administer } from '../administer';
 import { draftAcceptance, isJoining } from '../invitation';
@@ -14,11 +15,31 @@ function openInvitation({ model }: Draft, token: string): InvitationRecord {
   throw new NotFoundError('The invitation is unknown, used, withdrawn or expired. Ask for a new one.');
 }
 
+const SENDER_MAY_NOT = 'Whoever sent the invitation may no longer give what it offers. Ask for a new one.';
+
+// Both ways, since lower case alone would turn the Kelvin sign into a "k".
+function isSameAddress(claim: unknown, invited: string): boolean {
+  return (
+    typeof claim === 'string' &&
+    claim.toLowerCase() === invited.toLowerCase() &&
+    claim.toUpperCase() === invited.toUpperCase()
+  );
+}
+
+function senderOf({ model }: Draft, { invitedBy }: InvitationRecord): Authority {
+  // A replaced operator key may have leaked, and must leave no way in behind.
+  if (invitedBy.type === 'operator' && !workingKey(model, invitedBy.id)) {
+    throw new ForbiddenError(SENDER_MAY_NOT);
+  }
+  return new Authority(model, invitedBy);
+}
+
 /** The rules speak to the sender. The invitee needs other words, and must not learn what the sender lacks. */
 function inInviteesWords(error: unknown): unknown {
   if (!(error instanceof ForbiddenError) || error.permissions.length === 0) return error;
-  const message = 'Whoever sent the invitation may no longer give what it offers. Ask for a new one.';
-  return error instanceof EscalationError ? new EscalationError(message, []) : new ForbiddenError(message);
+  return error instanceof EscalationError
+    ? new EscalationError(SENDER_MAY_NOT, [])
+    : new ForbiddenError(SENDER_MAY_NOT);
 }
 
 export const acceptInvitationRoute = defineRoute({
@@ -38,7 +59,7 @@ export const acceptInvitationRoute = defineRoute({
     let scope = '';
     const accept = (draft: Draft): void => {
       const invitation = openInvitation(draft, body.token);
-      if (caller.email !== undefined && caller.email.toLowerCase() !== invitation.email.toLowerCase()) {
+      if (caller.email !== undefined && !isSameAddress(caller.email, invitation.email)) {
         throw new ForbiddenError(
           'The invitation is for another email address than the one that you are signed in with.',
         );
@@ -51,8 +72,7 @@ export const acceptInvitationRoute = defineRoute({
       draft.remove(invitation);
       ({ scope } = invitation);
     };
-    const sender = (draft: Draft): Authority =>
-      new Authority(draft.model, openInvitation(draft, body.token).invitedBy);
+    const sender = (draft: Draft): Authority => senderOf(draft, openInvitation(draft, body.token));
     try {
       const result = await administer(call, accept, { authority: sender, isExempt: isJoining });
       return { ...result, scope, user };

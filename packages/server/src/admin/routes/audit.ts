@@ -3,6 +3,7 @@ import { SERVER_WIDE, targetAt, timeSchema, type AuditEntry } from '@scopegate/c
 import { z } from 'zod';
 import { defineRoute, type Call, type Route } from '../../http/route';
 import { readAudit } from '../../store/read-audit';
+import { POLICY_KINDS } from '../apply-policy';
 import { auditItem, pageQuery, pageSchema } from '../schemas';
 import { requireScope } from '../stored-context';
 
@@ -15,7 +16,7 @@ const exact = z
 const auditQuery = pageQuery.extend({
   actor: exact.describe("A user's id, a service account's path, or the id of an operator key."),
   action: exact,
-  kind: exact,
+  kind: z.enum([...POLICY_KINDS, 'account', 'resourceType', 'key', 'invitation']).optional(),
   id: exact,
   since: timeSchema.optional(),
   until: timeSchema.optional(),

@@ -72,7 +72,12 @@ export const keyRoutes: readonly Route[] = [
       issueKey(call, (draft, authority) => {
         const old = managedKey(draft.model, authority, call.params.id);
         const successor = old.replacedBy === undefined ? undefined : draft.model.key(old.replacedBy);
-        if (successor) return { record: successor };
+        const graceEnd = Math.min(endOf(old), Date.now() + call.body.graceSeconds * 1000);
+        if (successor) {
+          // A leak can come to light during the grace period.
+          if (graceEnd < endOf(old)) draft.put({ ...old, expiresAt: new Date(graceEnd).toISOString() });
+          return { record: successor };
+        }
         if (old.revokedAt !== undefined) throw new ConflictError('The key is revoked. Create a new one.');
         const { type, holder, account } = old;
         const lifetimeMs = endOf(old) - Date.parse(old.createdAt);
@@ -84,7 +89,6 @@ export const keyRoutes: readonly Route[] = [
           account,
           expiresAt: call.body.expiresAt === undefined ? usualEnd : call.body.expiresAt,
         });
-        const graceEnd = Math.min(endOf(old), Date.now() + call.body.graceSeconds * 1000);
         draft.put({ ...old, replacedBy: made.record.id, expiresAt: new Date(graceEnd).toISOString() });
         return made;
       }),
