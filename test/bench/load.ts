@@ -67,7 +67,7 @@ export async function measureRates(loads: readonly Load[], { quick, rounds }: Se
   const runners = loads.map(runnerOf);
   if (!quick) for (const run of runners) await run(3);
   // Many short rounds, since a shared machine's speed drifts within seconds.
-  const rates = await interleave(quick ? 1 : 3 * rounds, runners, (run) => run(1));
+  const rates = await interleave(quick ? 1 : 7 * rounds, runners, (run) => run(1));
   for (const [index, { name, profiled }] of loads.entries()) {
     if (profiled) await profile(name, profiled, () => runners[index]!(6));
   }
