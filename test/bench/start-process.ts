@@ -17,7 +17,8 @@ export async function startProcess<Start extends (setup: any) => Promise<object>
   setup: Parameters<Start>[0],
 ): Promise<Remote<Awaited<ReturnType<Start>>>> {
   const child = fork(bundled(`test/bench/processes/${name}.ts`), {
-    execArgv: ['--expose-gc'],
+    // Node.js 20 can crash when it undoes an inlined call into Cedar's WebAssembly.
+    execArgv: ['--expose-gc', '--no-turbo-inline-js-wasm-calls'],
     serialization: 'advanced',
     // The bundle lies outside this folder, which holds the peers.
     env: { ...process.env, NODE_ENV: 'production', NODE_PATH: join(ROOT, 'test/bench/node_modules') },
