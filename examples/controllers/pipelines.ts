@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
 import { Authenticated, fromParams, RequirePermission } from 'scopegate/decorators';
 import { access } from 'scopegate/express';
-import type { Store } from '../shared/store';
+import type { Store } from '../common/store';
 
 /** A decorator is written before there is an instance, so its source finds the store through the app. */
 const storeOf = (req: Request): Store => req.app.locals.store as Store;

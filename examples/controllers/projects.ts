@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
 import { Authenticated, fromParams, RequirePermission } from 'scopegate/decorators';
 import { access } from 'scopegate/express';
-import { buttonsFor } from '../shared/buttons';
-import type { Store } from '../shared/store';
+import { buttonsFor } from '../common/buttons';
+import type { Store } from '../common/store';
 
 @Authenticated()
 export class Projects {

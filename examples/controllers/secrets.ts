@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
 import { fromParams, RequirePermission } from 'scopegate/decorators';
 import { access } from 'scopegate/express';
-import type { Store } from '../shared/store';
+import type { Store } from '../common/store';
 
 export class Secrets {
   constructor(private readonly store: Store) {}

@@ -12,9 +12,9 @@ import {
   scopegate,
   type JwtOptions,
 } from 'scopegate/express';
-import { buttonsFor } from '../shared/buttons';
-import { answerMistakes } from '../shared/express-errors';
-import type { Store } from '../shared/store';
+import { buttonsFor } from '../common/buttons';
+import { answerMistakes } from '../common/express-errors';
+import type { Store } from '../common/store';
 
 export function createExpressApp(store: Store, client: Client, login: JwtOptions): Express {
   const app = express();

@@ -14,8 +14,8 @@ import {
   scopegate,
   type JwtOptions,
 } from 'scopegate/koa';
-import { buttonsFor } from '../shared/buttons';
-import type { Store } from '../shared/store';
+import { buttonsFor } from '../common/buttons';
+import type { Store } from '../common/store';
 
 export function createKoaApp(store: Store, client: Client, login: JwtOptions): Koa {
   const router = new Router();

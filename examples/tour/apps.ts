@@ -5,8 +5,8 @@ import type { JwtOptions } from 'scopegate/guard';
 import { createControllersApp } from '../controllers/app';
 import { createExpressApp } from '../express/app';
 import { createKoaApp } from '../koa/app';
-import { openDatabase } from '../shared/database';
-import { Store } from '../shared/store';
+import { openDatabase } from '../common/database';
+import { Store } from '../common/store';
 import type { CleanUps } from './server';
 
 export const VERSIONS = { Express: createExpressApp, Koa: createKoaApp, Controllers: createControllersApp };
