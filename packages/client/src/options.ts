@@ -22,7 +22,7 @@ export interface CacheOptions {
    * much longer to bite. Default: 0, so an outage means `UnavailableError`.
    */
   readonly staleIfErrorMs?: number;
-  /** The cache's size, by estimate. Default: 64 MiB, which holds about 10,000 users. */
+  /** The cache's size, by estimate. Default: 48 MiB, which holds about 7,500 users. */
   readonly maxCacheBytes?: number;
 }
 
@@ -56,7 +56,7 @@ export function checkAccount(account: unknown): string | undefined {
 }
 
 export function checkCacheOptions(options: CacheOptions): Required<CacheOptions> {
-  const { maxStalenessMs = 5000, staleIfErrorMs = 0, maxCacheBytes = 64 * 2 ** 20 } = options;
+  const { maxStalenessMs = 5000, staleIfErrorMs = 0, maxCacheBytes = 48 * 2 ** 20 } = options;
   return {
     maxStalenessMs: checkWholeNumber('maxStalenessMs', maxStalenessMs, 50),
     staleIfErrorMs: checkWholeNumber('staleIfErrorMs', staleIfErrorMs, 0),

@@ -29,7 +29,8 @@ async function revoke(where: string, server: Server, url: string, times: number)
   );
   const sinceAnswer: number[] = [];
   const sinceCall: number[] = [];
-  const warmUps = times / 10;
+  // The first hundred or so run code that is not compiled yet.
+  const warmUps = times / 5;
   for (let time = -warmUps; time < times; time++) {
     const grant = await grantBystander(server.operator);
     await Promise.all(watchers.map((one) => one.watch(grant.revision)));
@@ -55,7 +56,7 @@ export const revocation: Measure = {
   title: `Revocation to refusal in ${PROCESSES * CLIENTS_EACH} clients`,
   async run({ quick, sizes }) {
     const policy = workloadPolicy(sizes[1]);
-    const times = quick ? 10 : 150;
+    const times = quick ? 10 : 500;
     const alone = await startServerWith(policy);
     const figures = await revoke('One server', alone, alone.url, times);
     await cleanUp();
