@@ -11,6 +11,12 @@ export const numberText = (value: number) =>
     Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
   );
 
+/** With more digits where rounding would hide on which side of its target a figure falls. */
+function valueText({ value, target }: Figure): string {
+  const text = numberText(value);
+  return text === String(target?.[1]) ? value.toLocaleString('en', { maximumSignificantDigits: 5 }) : text;
+}
+
 function verdictOf({ value, target }: Figure): string {
   if (!target) return '';
   const [bound, limit] = target;
@@ -25,7 +31,7 @@ export function tableOf(sections: readonly Section[]): string {
     [`**${title}**`, '', '', ''],
     ...figures.map((one) => [
       one.name,
-      `${numberText(one.value)} ${one.unit}`,
+      `${valueText(one)} ${one.unit}`,
       one.range?.map(numberText).join(' to ') ?? '',
       verdictOf(one),
     ]),
